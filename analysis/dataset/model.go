@@ -1,0 +1,95 @@
+// Package dataset holds a liner network's routes, ports and reference data,
+// and reads them from the files that people keep them in.
+package dataset
+
+// A Dataset is everything that one report is computed from. Ports are named
+// everywhere by their index in Ports.
+type Dataset struct {
+	// Ports are the ports that some route calls at, in byte order of ID.
+	Ports []Port
+	// Routes are in file order.
+	Routes []Route
+	// Distances is nil where no distance is known.
+	Distances *Distances
+	// Throughput is ordered by the ID of each row's first port.
+	Throughput []Throughput
+	// ThroughputIsRank says that a smaller throughput value is a busier port.
+	ThroughputIsRank bool
+	// Trade has one row for each pair of different countries, in order.
+	Trade []Trade
+	// Inputs describes the files that were read.
+	Inputs []Input
+	// Notes lists what reading skipped, merged, assumed or could not match.
+	Notes []Note
+	// ModulesGiven and CoreGiven say that the ports file fixes Port.Module and
+	// Port.Core, so that the analysis does not compute them.
+	ModulesGiven, CoreGiven bool
+}
+
+// A Port is a place where ships call.
+type Port struct {
+	ID      string
+	Name    string // never empty: the ID where no name is known
+	Aliases []string
+	Country string    // ISO 3166 alpha-2 where recognised, else as written; may be empty
+	Place   *Position // nil where the port could not be placed
+	// PlaceEstimated says that Place comes from the built-in gazetteer.
+	PlaceEstimated bool
+	Module         string
+	Core           bool
+}
+
+// A Position is in degrees, with the longitude from -180 to 180.
+type Position struct{ Latitude, Longitude float64 }
+
+// A Route is one service's sequence of calls.
+type Route struct {
+	ID       string  // unique in the dataset
+	Capacity float64 // in TEU; 0 where unknown
+	// Calls has two or more ports, and never one port twice in a row. A closed
+	// route repeats its first port at the end.
+	Calls []int
+}
+
+// Closed reports whether the route ends where it starts.
+func (r Route) Closed() bool { return r.Calls[0] == r.Calls[len(r.Calls)-1] }
+
+// Legs is the number of steps that the route sails.
+func (r Route) Legs() int { return len(r.Calls) - 1 }
+
+// Throughput is the traffic of one port, or of several that report together.
+type Throughput struct {
+	Ports []int   // ascending
+	Value float64 // TEU or rank, as given
+}
+
+// Trade is the value traded between two countries, both directions added.
+type Trade struct {
+	CountryA, CountryB string // as in Port.Country, with CountryA < CountryB
+	Value              float64
+}
+
+// An Input describes one file that was read.
+type Input struct {
+	Role   string // routes, ports, distances, throughput or trade
+	Name   string // without its folder, so that it can be published
+	Path   string // as opened; empty for a file outside the disk's file system
+	Rows   int
+	SHA256 string
+	// Understood says in a sentence how the file was read: format, encoding,
+	// sheet, shape and columns.
+	Understood string
+}
+
+// A Note counts one kind of thing that reading skipped, merged, assumed or
+// could not match.
+type Note struct {
+	// Warning marks what may make the results differ from what the user meant.
+	Warning bool
+	File    string // an Input's Name; empty where no one file is concerned
+	Line    int    // of the first case; 0 where there is none
+	// Summary is one sentence with the count and any remedy. It quotes no rotation.
+	Summary string
+	// Cases has a line for each case. They may quote the input.
+	Cases []string
+}
