@@ -1,0 +1,28 @@
+package dataset
+
+import "io/fs"
+
+// A Source names the files of a dataset, with any overrides of what reading
+// would otherwise detect. Only Routes is required.
+type Source struct {
+	// FS holds the files; nil is the disk.
+	FS fs.FS
+	// Routes, Ports, Distances, Throughput and Trade are file paths.
+	Routes, Ports, Distances, Throughput, Trade string
+	// CloseLoops makes every route return to its first port.
+	CloseLoops bool
+	// DistanceUnit is "km" or "nm", for a distances file that names no unit.
+	DistanceUnit string
+	// Encoding and Sheet are keyed by role: routes, ports, distances,
+	// throughput or trade. The key "" stands for every file.
+	Encoding, Sheet map[string]string
+	// Columns maps a role, then one of our column names, to the file's header.
+	Columns map[string]map[string]string
+	// MaxFileBytes limits the size of a file, once unpacked; 0 is 256 MiB.
+	MaxFileBytes int64
+	// MaxPorts limits the ports called at; 0 is 10,000. MaxCalls limits the
+	// calls of one route; 0 is 500.
+	MaxPorts, MaxCalls int
+	// Workers is the number of goroutines to use; 0 is one for each processor.
+	Workers int
+}
