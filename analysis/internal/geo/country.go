@@ -1,0 +1,59 @@
+package geo
+
+import (
+	"slices"
+	"strings"
+	"sync"
+)
+
+var (
+	fillerWords = []string{"the", "of", "and"}
+	// formalWords turn a country's name into its title, as in "Kingdom of Spain".
+	formalWords = []string{
+		"republic", "kingdom", "state", "sultanate", "principality", "commonwealth", "federal",
+		"federative", "federation", "islamic", "socialist", "peoples", "plurinational", "bolivarian",
+	}
+)
+
+var countriesByKey = sync.OnceValue(func() map[string]string {
+	byKey := map[string]string{}
+	for _, row := range embeddedRows("countries.csv") {
+		alpha2, alpha3, names := row[0], row[1], splitList(row[2])
+		for _, name := range append(names, alpha2, alpha3) {
+			byKey[countryKey(words(name))] = alpha2
+		}
+	}
+	return byKey
+})
+
+// Country returns the ISO 3166 alpha-2 code for an alpha-2 code, an alpha-3
+// code or an English name, in the spellings of trade statistics too. "NA" is
+// Namibia; "N/A" is no country.
+func Country(text string) (alpha2 string, ok bool) {
+	list := words(text)
+	if alpha2, ok = countriesByKey()[countryKey(list)]; ok {
+		return alpha2, true
+	}
+	key := countryKey(without(list, formalWords))
+	if len(key) <= len("USA") {
+		return "", false // a code has no title
+	}
+	alpha2, ok = countriesByKey()[key]
+	return alpha2, ok
+}
+
+// countryKey ignores the order of words, so that "Korea, Republic of" is
+// "Republic of Korea".
+func countryKey(list []string) string {
+	if len(list) > 1 { // alone, "and" is Andorra's code
+		list = without(list, fillerWords)
+		slices.Sort(list)
+	}
+	return strings.Join(list, " ")
+}
+
+func without(list, unwanted []string) []string {
+	return slices.DeleteFunc(slices.Clone(list), func(word string) bool {
+		return slices.Contains(unwanted, word)
+	})
+}

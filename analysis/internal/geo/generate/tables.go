@@ -1,0 +1,36 @@
+package main
+
+import (
+	"bytes"
+	"embed"
+	"encoding/csv"
+	"fmt"
+)
+
+//go:embed facts
+var facts embed.FS
+
+// readFacts returns the rows of one of our own tables, without its header.
+func readFacts(name string) ([][]string, error) {
+	file, err := facts.ReadFile("facts/" + name)
+	if err != nil {
+		return nil, err
+	}
+	return parseTable(name, file)
+}
+
+func parseTable(name string, file []byte) ([][]string, error) {
+	reader := csv.NewReader(bytes.NewReader(file))
+	reader.Comment = '#'
+	rows, err := reader.ReadAll()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return rows[1:], nil
+}
+
+func formatTable(rows [][]string) ([]byte, error) {
+	var file bytes.Buffer
+	err := csv.NewWriter(&file).WriteAll(rows)
+	return file.Bytes(), err
+}
