@@ -1,0 +1,60 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"linerpaths/analysis/dataset"
+	"linerpaths/cmd/linerpaths/internal/config"
+)
+
+// A project is a dataset with the settings to analyse it and report on it.
+type project struct {
+	*config.Config
+	Dataset *dataset.Dataset
+}
+
+// load reads the project that a [CONFIG | ROUTES_FILE] argument names, with the
+// flags applied. An empty argument means ./config.yaml, or else the example.
+func (f *inputFlags) load(ctx context.Context, argument string) (*project, error) {
+	settings, err := f.configure(argument)
+	if err != nil {
+		return nil, err
+	}
+	return loadProject(ctx, settings)
+}
+
+func loadProject(ctx context.Context, settings *config.Config) (*project, error) {
+	data, err := dataset.Load(ctx, settings.Source)
+	if err != nil {
+		return nil, err
+	}
+	if err := settings.DeclareExampleData(data); err != nil {
+		return nil, err
+	}
+	return &project{Config: settings, Dataset: data}, nil
+}
+
+// printNotes writes a line for each note from reading, or for each warning only.
+func (p *project) printNotes(w io.Writer, warningsOnly bool) {
+	for _, note := range p.Dataset.Notes {
+		if note.Warning || !warningsOnly {
+			fmt.Fprintln(w, note.String())
+		}
+	}
+}
+
+// refuseWarnings is the check behind --strict.
+func (p *project) refuseWarnings() error {
+	warnings := 0
+	for _, note := range p.Dataset.Notes {
+		if note.Warning {
+			warnings++
+		}
+	}
+	if warnings > 0 {
+		return fmt.Errorf("--strict allows no warning, and reading gave %d: mend the inputs, or leave out --strict", warnings)
+	}
+	return nil
+}

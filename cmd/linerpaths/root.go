@@ -1,0 +1,100 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"linerpaths/report"
+)
+
+const (
+	exitDone        = 0
+	exitFailure     = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+
+	interruptedMessage = "Interrupted."
+)
+
+// run carries out one command line and returns its exit status.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root := newRootCommand()
+	root.SetArgs(append([]string{}, args...)) // cobra reads os.Args in place of nil
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	// Cobra checks the command, the flags and the arguments before this hook.
+	parsed := false
+	root.PersistentPreRun = func(*cobra.Command, []string) { parsed = true }
+
+	command, err := root.ExecuteContextC(ctx)
+	switch {
+	case err == nil:
+		return exitDone
+	case ctx.Err() != nil:
+		fmt.Fprintln(stderr, interruptedMessage)
+		return exitInterrupted
+	case !parsed || errors.As(err, new(usageError)):
+		fmt.Fprintf(stderr, "%v\nRun '%s --help' for usage.\n", err, command.CommandPath())
+		return exitUsage
+	default:
+		fmt.Fprintln(stderr, err)
+		return exitFailure
+	}
+}
+
+// A usageError is a fault in the command line rather than in an input.
+type usageError struct{ error }
+
+func usageErrorf(format string, args ...any) error {
+	return usageError{fmt.Errorf(format, args...)}
+}
+
+func newRootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "linerpaths",
+		Short: "Turn a list of container shipping services into a research report",
+		Long: `linerpaths turns a list of container shipping services into a research report:
+a self-contained site with every analysis of LaRock, Xu and Eliassi-Rad (2022),
+"A path-based approach to analyzing the global liner shipping network".`,
+		Example: `  linerpaths build                  build ./config.yaml, or else the example
+  linerpaths build services.xlsx    build a report from one spreadsheet
+  linerpaths init my-study          start a project that rebuilds itself in CI`,
+		Version:       versionLine(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetVersionTemplate("{{.Version}}\n")
+	root.AddCommand(
+		newVersionCommand(),
+	)
+	return root
+}
+
+func newVersionCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "version",
+		Short:   "Print the version",
+		Example: "  linerpaths version",
+		Args:    cobra.NoArgs,
+		Run: func(cmd *cobra.Command, _ []string) {
+			fmt.Fprintln(cmd.OutOrStdout(), versionLine())
+		},
+	}
+}
+
+func versionLine() string {
+	return fmt.Sprintf("linerpaths %s (%s, %s/%s)", report.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+}
+
+// optionalArgument returns the argument at index, or "" where it was left out.
+func optionalArgument(args []string, index int) string {
+	if index < len(args) {
+		return args[index]
+	}
+	return ""
+}
