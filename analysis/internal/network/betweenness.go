@@ -1,0 +1,102 @@
+package network
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"sync"
+
+	"gonum.org/v1/gonum/floats"
+
+	"linerpaths/analysis/internal/parallel"
+)
+
+// Centrality holds the betweenness of each node and each arc.
+type Centrality struct{ Nodes, Arcs []float64 }
+
+// sourcesPerBlock is fixed, so that sums are grouped alike for any number of workers.
+const sourcesPerBlock = 16
+
+var errTooManyPaths = errors.New("two ports are joined by more equally short paths than the limit of 1e308, which no setting raises: look for a long chain of parallel routes")
+
+// Betweenness returns, for each node and arc, the share of the shortest paths
+// from s to t that pass it, summed over ordered pairs. A pair's own nodes get
+// nothing. If weighted, an arc's length is 1/weight, and lengths within a
+// relative 1e-10 tie; else every arc has length 1. It reports each batch of
+// finished sources to advance, from any goroutine.
+//
+// The algorithm is that of Brandes (2001), "A faster algorithm for betweenness
+// centrality". gonum's is serial, sums in map order, so that its last digits
+// differ between runs, and has no tolerance for ties.
+func (g *Graph) Betweenness(ctx context.Context, workers int, weighted bool, advance func(sources int)) (Centrality, error) {
+	var lengths []float64
+	if weighted {
+		lengths = g.lengths()
+	}
+	searches := make([]*search, workers)
+	total := orderedSum{sum: g.newCentrality(), waiting: map[int]Centrality{}}
+	blocks := (g.Nodes() + sourcesPerBlock - 1) / sourcesPerBlock
+	err := parallel.Each(ctx, workers, blocks, func(worker, block int) error {
+		if searches[worker] == nil {
+			searches[worker] = newSearch(g, lengths)
+		}
+		part := g.newCentrality()
+		first, end := block*sourcesPerBlock, min((block+1)*sourcesPerBlock, g.Nodes())
+		for source := first; source < end && ctx.Err() == nil; source++ {
+			searches[worker].addSource(int32(source), part)
+		}
+		total.add(block, part)
+		advance(end - first)
+		return nil
+	})
+	if err != nil {
+		return Centrality{}, err
+	}
+	if sum := floats.Sum(total.sum.Arcs); math.IsNaN(sum) || math.IsInf(sum, 0) {
+		return Centrality{}, errTooManyPaths
+	}
+	return total.sum, nil
+}
+
+// lengths returns 1/weight for each arc, or nil where all are equal, since the
+// quicker breadth-first search then finds the same paths.
+func (g *Graph) lengths() []float64 {
+	if g.Arcs() == 0 || slices.Min(g.weights) == slices.Max(g.weights) {
+		return nil
+	}
+	lengths := make([]float64, g.Arcs())
+	for arc, weight := range g.weights {
+		lengths[arc] = 1 / float64(weight)
+	}
+	return lengths
+}
+
+func (g *Graph) newCentrality() Centrality {
+	return Centrality{Nodes: make([]float64, g.Nodes()), Arcs: make([]float64, g.Arcs())}
+}
+
+// An orderedSum adds numbered parts in order, whatever order they arrive in,
+// because floating-point addition is not associative.
+type orderedSum struct {
+	mutex   sync.Mutex
+	sum     Centrality
+	next    int
+	waiting map[int]Centrality
+}
+
+func (o *orderedSum) add(number int, part Centrality) {
+	o.mutex.Lock()
+	defer o.mutex.Unlock()
+	o.waiting[number] = part
+	for {
+		due, arrived := o.waiting[o.next]
+		if !arrived {
+			return
+		}
+		floats.Add(o.sum.Nodes, due.Nodes)
+		floats.Add(o.sum.Arcs, due.Arcs)
+		delete(o.waiting, o.next)
+		o.next++
+	}
+}
