@@ -1,0 +1,18 @@
+package report
+
+// builtInPages makes the pages, in the order in which they are read. A function
+// returns nil where the report has no such page.
+var builtInPages = []func(*site) (*page, error){
+	indexPage,
+	// claimsPage,
+	// changesPage,
+
+	// networkPage,
+
+	// explorerPage,
+	// portsPage,
+	// linksPage,
+	// routesPage,
+
+	// methodsPage,
+}

@@ -1,0 +1,7 @@
+package report
+
+import "linerpaths/analysis"
+
+type comparison struct{}
+
+func dataFiles(*analysis.Results, Options) (map[string][]byte, error) { return nil, nil }
