@@ -7,6 +7,7 @@ import (
 
 	"linerpaths/analysis/dataset"
 	"linerpaths/cmd/linerpaths/internal/config"
+	"linerpaths/cmd/linerpaths/internal/progress"
 )
 
 // A project is a dataset with the settings to analyse it and report on it.
@@ -21,6 +22,21 @@ func (f *inputFlags) load(ctx context.Context, argument string) (*project, error
 	settings, err := f.configure(argument)
 	if err != nil {
 		return nil, err
+	}
+	return loadProject(ctx, settings)
+}
+
+// loadShowing is load for a command that goes on to show the analysis's progress.
+func (f *inputFlags) loadShowing(ctx context.Context, argument string, display *progress.Display) (*project, error) {
+	settings, err := f.configure(argument)
+	if err != nil {
+		return nil, err
+	}
+	settings.Analysis.Progress = display.Update
+	if settings.IsBuiltInExample() {
+		display.Update("Reading the built-in example (no "+config.DefaultFile+" here)", 0, 1)
+	} else {
+		display.Update("Reading the data", 0, 1)
 	}
 	return loadProject(ctx, settings)
 }
@@ -57,4 +73,13 @@ func (p *project) refuseWarnings() error {
 		return fmt.Errorf("--strict allows no warning, and reading gave %d: mend the inputs, or leave out --strict", warnings)
 	}
 	return nil
+}
+
+// printCautions writes what a site would show beside its figures, for a
+// command whose output has no place for it.
+func (p *project) printCautions(w io.Writer) {
+	if p.Report.Notice != "" {
+		fmt.Fprintln(w, p.Report.Notice)
+	}
+	p.printNotes(w, true)
 }
