@@ -5,7 +5,7 @@ package report
 var builtInPages = []func(*site) (*page, error){
 	indexPage,
 	// claimsPage,
-	// changesPage,
+	changesPage,
 
 	// networkPage,
 

@@ -71,6 +71,7 @@ a self-contained site with every analysis of LaRock, Xu and Eliassi-Rad (2022),
 	root.SetVersionTemplate("{{.Version}}\n")
 	root.AddCommand(
 		newInitCommand(),
+		newVerifyCommand(),
 		newVersionCommand(),
 	)
 	return root

@@ -61,8 +61,9 @@ func open(ctx context.Context, dir string, d disk) (*Folder, error) {
 }
 
 // Check reports whether a site could be published in dir, and creates nothing
-// that lasts. Protected are files that must not be replaced or removed.
-func Check(ctx context.Context, dir string, protected []string) error {
+// that lasts. Protected are files that must not be replaced or removed. If all
+// is well, Check calls further while no other build can change the folder.
+func Check(ctx context.Context, dir string, protected []string, further func() error) error {
 	resolved, err := resolve(dir)
 	if err != nil {
 		return err
@@ -77,8 +78,10 @@ func Check(ctx context.Context, dir string, protected []string) error {
 		return err
 	}
 	defer f.Close()
-	_, err = f.replaceable(protected)
-	return err
+	if _, err := f.replaceable(protected); err != nil {
+		return err
+	}
+	return further()
 }
 
 // resolve gives every spelling of one folder the same path, and so the same lock.

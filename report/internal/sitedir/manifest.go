@@ -106,6 +106,15 @@ func ReadManifest(dir string) (*Manifest, error) {
 	return &manifest, nil
 }
 
+// Find returns the entry with the given path.
+func (m *Manifest) Find(name string) (file File, listed bool) {
+	i := slices.IndexFunc(m.Files, func(f File) bool { return f.Path == name })
+	if i < 0 {
+		return File{}, false
+	}
+	return m.Files[i], true
+}
+
 // Read returns the file's content in the site in dir. If that is not what the
 // manifest describes, it returns the content together with an error.
 func (f File) Read(dir string) ([]byte, error) {

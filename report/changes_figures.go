@@ -1,0 +1,130 @@
+package report
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+	"strconv"
+	"strings"
+)
+
+// A headline is one key figure, and where the data tables keep it.
+type headline struct{ label, table, row, column string }
+
+// headlinesOf lists the key figures, with those of paths for the given set.
+func headlinesOf(set string) []headline {
+	inSummary := func(label, row string) headline { return headline{label, "summary", row, "value"} }
+	ofSet := ", " + strings.ToLower(setLabel(set))
+	return []headline{
+		inSummary("Routes", "routes"),
+		inSummary("Ports", "ports"),
+		inSummary("Sailed links", "sailed_links"),
+		{"Connected pairs of ports", "path_sets", "all", "pairs"},
+		inSummary("Most routes that a pair needs", "max_routes_needed"),
+		{"Minimum-route paths", "path_sets", "all", "paths"},
+		{"Paths" + ofSet, "path_sets", set, "paths"},
+		{"Mean legs of a path" + ofSet, "path_sets", set, "mean_legs"},
+		{"Mean km of a path" + ofSet, "path_sets", set, "mean_km"},
+		inSummary("Modules", "modules"),
+		inSummary("Modularity", "modularity"),
+		inSummary("Core ports", "core_ports"),
+	}
+}
+
+func (h headline) in(s *snapshot) float64 { return cellNumber(s.column(h.table, h.column)[h.row]) }
+
+type headlineChange struct {
+	label         string
+	before, after float64
+}
+
+func headlineChanges(before, after *snapshot, set string) []headlineChange {
+	var changes []headlineChange
+	for _, h := range headlinesOf(set) {
+		if change := (headlineChange{h.label, h.in(before), h.in(after)}); defined(change.before) || defined(change.after) {
+			changes = append(changes, change)
+		}
+	}
+	return changes
+}
+
+// differs ignores what another processor's rounding could cause.
+func (h headlineChange) differs() bool {
+	if h.before == math.Trunc(h.before) && h.after == math.Trunc(h.after) {
+		return h.before != h.after
+	}
+	return !agreeClosely(h.before, h.after)
+}
+
+// cells returns the label, both values and the difference.
+func (h headlineChange) cells() []any {
+	var difference any
+	if h.differs() && defined(h.after-h.before) {
+		difference = signed(h.after - h.before)
+	}
+	return []any{h.label, h.before, h.after, difference}
+}
+
+func headlineTable(changes []headlineChange) table {
+	t := table{
+		id: "changed-figures", caption: "Headline figures, before and after",
+		source: "summary.csv path_sets.csv", columns: columnsOf("Figure", "Before", "After", "Change"),
+	}
+	for _, change := range changes {
+		t.rows = append(t.rows, change.cells())
+	}
+	return t
+}
+
+func signed(x float64) string {
+	if x < 0 {
+		return "−" + formatNumber(-x)
+	}
+	return "+" + formatNumber(x)
+}
+
+// A rankMove is a port's rank in the two sites, with 1 for the highest value.
+type rankMove struct {
+	port          string
+	before, after int
+}
+
+// rise is negative for a port that fell.
+func (m rankMove) rise() int { return m.before - m.after }
+
+// rankMoves returns the ports of both sites whose rank changed, furthest first.
+func rankMoves(before, after *snapshot, measure string) []rankMove {
+	was, now := before.ranks(measure), after.ranks(measure)
+	var moves []rankMove
+	for port, rank := range now {
+		if earlier, found := was[port]; found && earlier != rank {
+			moves = append(moves, rankMove{port, earlier, rank})
+		}
+	}
+	places := func(m rankMove) int { return max(m.rise(), -m.rise()) }
+	slices.SortFunc(moves, func(a, b rankMove) int {
+		return cmp.Or(cmp.Compare(places(b), places(a)), cmp.Compare(a.after, b.after), cmp.Compare(a.port, b.port))
+	})
+	return moves
+}
+
+// ranks ranks the ports by a measure, with equal values sharing the best rank.
+// Like Kendall's tau it looks at nine digits, so that noise breaks no tie.
+func (s *snapshot) ranks(measure string) map[string]int {
+	values := map[string]float64{}
+	var ascending []float64
+	for port, cell := range s.column("port_measures", measure) {
+		if value := cellNumber(cell); defined(value) {
+			values[port] = cellNumber(strconv.FormatFloat(value, 'g', 9, 64))
+			ascending = append(ascending, values[port])
+		}
+	}
+	slices.Sort(ascending)
+	ranks := make(map[string]int, len(values))
+	for port, value := range values {
+		firstHigher := sort.Search(len(ascending), func(i int) bool { return ascending[i] > value })
+		ranks[port] = 1 + len(ascending) - firstHigher
+	}
+	return ranks
+}
