@@ -70,6 +70,7 @@ a self-contained site with every analysis of LaRock, Xu and Eliassi-Rad (2022),
 	}
 	root.SetVersionTemplate("{{.Version}}\n")
 	root.AddCommand(
+		newBuildCommand(),
 		newInitCommand(),
 		newVerifyCommand(),
 		newVersionCommand(),

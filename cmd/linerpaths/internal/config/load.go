@@ -10,7 +10,9 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
 )
@@ -87,7 +89,7 @@ func (p *parser) document(content []byte) (*yaml.Node, error) {
 		case errors.Is(err, io.EOF):
 			return top, nil
 		case err != nil:
-			return nil, p.syntaxError(err)
+			return nil, p.syntaxError(err, content)
 		case isEmpty(document.Content[0]):
 		case first:
 			top = document.Content[0]
@@ -97,9 +99,14 @@ func (p *parser) document(content []byte) (*yaml.Node, error) {
 	}
 }
 
-func (p *parser) syntaxError(err error) error {
+func (p *parser) syntaxError(err error, content []byte) error {
 	parts := yamlErrorParts.FindStringSubmatch(err.Error())
-	line, problem := cmp.Or(parts[1], "1"), parts[2]
+	line, problem := parts[1], parts[2]
+	if line == "" {
+		// The library gives no line for the first, nor for bytes that are not UTF-8.
+		notUTF8 := func(line []byte) bool { return !utf8.Valid(line) }
+		line = strconv.Itoa(1 + max(slices.IndexFunc(bytes.Split(content, []byte("\n")), notUTF8), 0))
+	}
 	return fmt.Errorf("%s:%s: not valid YAML (%s): save as UTF-8, indent with spaces, and put text with a colon or a backslash in 'single quotes'",
 		p.config.File, line, problem)
 }

@@ -5,6 +5,7 @@ package progress
 import (
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"sync"
 	"time"
@@ -15,8 +16,7 @@ import (
 	"golang.org/x/term"
 )
 
-// barSteps is the resolution of a bar, whatever its stage counts.
-const barSteps = 1000
+const redrawInterval = 100 * time.Millisecond
 
 // A Display reports progress to a stream. Messages written to it go to the
 // same stream, clear of the bar. It is safe for concurrent use.
@@ -27,8 +27,10 @@ type Display struct {
 	columns int // of the terminal; 0 in a log
 
 	logged map[string]bool
-	stage  string
-	bar    *progressbar.ProgressBar
+
+	bar                   *progressbar.ProgressBar
+	stage                 string
+	stageStart, lastDrawn time.Time
 }
 
 // New returns a display on out. A quiet one passes messages and shows no progress.
@@ -62,29 +64,41 @@ func (d *Display) Update(stage string, done, total int) {
 }
 
 func (d *Display) draw(stage string, done, total int) {
-	if d.bar == nil || stage != d.stage {
+	now := time.Now()
+	if stage != d.stage {
 		d.erase()
-		d.stage, d.bar = stage, d.newBar(capitalised(stage))
+		d.stage, d.stageStart = stage, now
+	} else if d.bar != nil && now.Sub(d.lastDrawn) < redrawInterval {
+		return
 	}
-	// A full bar would remove itself and leave the line blank until the next stage.
-	steps := min(int64(done)*barSteps/int64(max(total, 1)), barSteps-1)
-	_ = d.bar.Set64(steps) // a terminal that has gone away is no reason to stop
+	d.lastDrawn = now
+
+	// A line that wraps cannot be redrawn, so it is cut to fit.
+	const figuresWidth, widestBar = 12, 24
+	barWidth := min(d.columns/5, widestBar)
+	if d.bar == nil {
+		d.bar = progressbar.NewOptions(100,
+			progressbar.OptionSetWriter(d.out),
+			progressbar.OptionSetWidth(barWidth),
+			progressbar.OptionShowDescriptionAtLineEnd(),
+			progressbar.OptionSetPredictTime(false),
+			progressbar.OptionSetElapsedTime(false),
+		)
+	}
+	share := float64(done) / float64(max(total, 1))
+	left := timeLeft(now.Sub(d.stageStart), share)
+	d.bar.Describe(fmt.Sprintf("%.*s%s", max(d.columns-barWidth-figuresWidth-len(left), 0), capitalised(stage), left))
+	// A full bar would end its line.
+	_ = d.bar.Set(min(int(share*100), 99)) // a terminal that has gone away is no reason to stop
 }
 
-func (d *Display) newBar(label string) *progressbar.ProgressBar {
-	// A line that wraps cannot be redrawn, so label and bar share what the
-	// percentage and the times leave.
-	const figuresWidth, widestLabel, widestBar = 26, 32, 30
-	room := max(d.columns-figuresWidth, 2)
-	labelWidth := min(room*2/3, widestLabel)
-	return progressbar.NewOptions(barSteps,
-		progressbar.OptionSetWriter(d.out),
-		progressbar.OptionSetDescription(fmt.Sprintf("%-*.*s", labelWidth, labelWidth, label)),
-		progressbar.OptionSetWidth(min(room-labelWidth, widestBar)),
-		progressbar.OptionSetPredictTime(true),
-		progressbar.OptionSetRenderBlankState(true),
-		progressbar.OptionThrottle(100*time.Millisecond),
-	)
+// timeLeft says in words what the bar itself would print as [3s:9s].
+func timeLeft(elapsed time.Duration, share float64) string {
+	if share <= 0 || elapsed < redrawInterval {
+		return ""
+	}
+	seconds := math.Ceil(elapsed.Seconds() * (1 - share) / share)
+	return fmt.Sprintf(", %v left", time.Duration(seconds)*time.Second)
 }
 
 func (d *Display) erase() {
