@@ -30,21 +30,21 @@ var errTooManyPaths = errors.New("two ports are joined by more equally short pat
 // centrality". gonum's is serial, sums in map order, so that its last digits
 // differ between runs, and has no tolerance for ties.
 func (g *Graph) Betweenness(ctx context.Context, workers int, weighted bool, advance func(sources int)) (Centrality, error) {
-	var lengths []float64
-	if weighted {
-		lengths = g.lengths()
+	newSearch, err := g.searches(ctx, workers, weighted)
+	if err != nil {
+		return Centrality{}, err
 	}
-	searches := make([]*search, workers)
+	counters := make([]*pathCounter, workers)
 	total := orderedSum{sum: g.newCentrality(), waiting: map[int]Centrality{}}
 	blocks := (g.Nodes() + sourcesPerBlock - 1) / sourcesPerBlock
-	err := parallel.Each(ctx, workers, blocks, func(worker, block int) error {
-		if searches[worker] == nil {
-			searches[worker] = newSearch(g, lengths)
+	err = parallel.Each(ctx, workers, blocks, func(worker, block int) error {
+		if counters[worker] == nil {
+			counters[worker] = &pathCounter{newSearch(), make([]float64, g.Nodes()), make([]float64, g.Nodes())}
 		}
 		part := g.newCentrality()
 		first, end := block*sourcesPerBlock, min((block+1)*sourcesPerBlock, g.Nodes())
 		for source := first; source < end && ctx.Err() == nil; source++ {
-			searches[worker].addSource(int32(source), part)
+			counters[worker].addSource(int32(source), part)
 		}
 		total.add(block, part)
 		advance(end - first)
@@ -59,17 +59,42 @@ func (g *Graph) Betweenness(ctx context.Context, workers int, weighted bool, adv
 	return total.sum, nil
 }
 
-// lengths returns 1/weight for each arc, or nil where all are equal, since the
-// quicker breadth-first search then finds the same paths.
-func (g *Graph) lengths() []float64 {
-	if g.Arcs() == 0 || slices.Min(g.weights) == slices.Max(g.weights) {
-		return nil
+// searches returns a function that makes a search for each worker.
+func (g *Graph) searches(ctx context.Context, workers int, weighted bool) (func() search, error) {
+	// Where all weights are equal, the quicker search finds the same paths.
+	if !weighted || g.Arcs() == 0 || slices.Min(g.weights) == slices.Max(g.weights) {
+		return func() search { return breadthFirst(g) }, nil
 	}
-	lengths := make([]float64, g.Arcs())
-	for arc, weight := range g.weights {
-		lengths[arc] = 1 / float64(weight)
+	arcs, err := g.usefulArcs(ctx, workers)
+	return func() search { return dijkstra(g, arcs) }, err
+}
+
+// A pathCounter is one worker's memory for the shortest paths from a source.
+type pathCounter struct {
+	search search
+	// paths counts the shortest paths to each node. onward sums, over the ways
+	// on from a node to any target, 1 / the paths to that target.
+	paths, onward []float64
+}
+
+// addSource adds to sum the betweenness that comes from one source.
+func (c *pathCounter) addSource(source int32, sum Centrality) {
+	steps, paths, onward := c.search(source), c.paths, c.onward
+	clear(paths)
+	paths[source] = 1
+	for _, step := range steps {
+		paths[step.to] += paths[step.from]
 	}
-	return lengths
+	clear(onward)
+	for _, step := range slices.Backward(steps) {
+		share := 1/paths[step.to] + onward[step.to]
+		onward[step.from] += share
+		sum.Arcs[step.arc] += paths[step.from] * share
+	}
+	onward[source] = 0
+	for node, share := range onward {
+		sum.Nodes[node] += paths[node] * share
+	}
 }
 
 func (g *Graph) newCentrality() Centrality {

@@ -85,7 +85,7 @@ func TestBetweennessAgainstListedPaths(t *testing.T) {
 // The weights are powers of two, since gonum sees only exact ties.
 func TestBetweennessAgainstGonum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := randomGraph(t, 3*sourcesPerBlock, []int32{1, 2, 4, 8})
+		g := randomGraph(t, 3*sourcesPerBlock, []int32{1, 2, 4, 8, 256})
 		theirs := simple.NewWeightedDirectedGraph(0, 0)
 		for from := range g.Nodes() {
 			for i, to := range g.Neighbours(from) {
@@ -117,7 +117,7 @@ func TestLengthsTieDespiteRounding(t *testing.T) {
 			add(to, weight)
 		}
 	})
-	if lengths := g.lengths(); lengths[0]+lengths[2] == lengths[1] {
+	if length := func(arc int) float64 { return 1 / float64(g.weights[arc]) }; length(0)+length(2) == length(1) {
 		t.Fatal("the lengths are equal without a tolerance")
 	}
 	requireClose(t, betweenness(t, g, 1, true), Centrality{Nodes: []float64{0, 0.5, 0}, Arcs: []float64{1.5, 0.5, 1.5}})
