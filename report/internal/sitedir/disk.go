@@ -95,7 +95,7 @@ func (e inTheWayError) Error() string { return fmt.Sprintf("%s is in the way", e
 func removeEmptyParents(root string, names []string) {
 	for _, name := range names {
 		for parent := path.Dir(name); parent != "."; parent = path.Dir(parent) {
-			if !isFolder(join(root, parent)) || os.Remove(join(root, parent)) != nil {
+			if !isPlainFolder(root, parent) || os.Remove(join(root, parent)) != nil {
 				break
 			}
 		}
@@ -112,16 +112,16 @@ func isFolder(dir string) bool {
 	return err == nil && info.IsDir()
 }
 
-// isPlainFile reports whether name is a regular file that is reached from root
+// isPlainFolder reports whether name is a folder that is reached from root
 // through no symbolic link.
+func isPlainFolder(root, name string) bool {
+	return name == "." || isFolder(join(root, name)) && isPlainFolder(root, path.Dir(name))
+}
+
+// isPlainFile reports whether name is a regular file in a plain folder.
 func isPlainFile(root, name string) bool {
-	for parent := path.Dir(name); parent != "."; parent = path.Dir(parent) {
-		if !isFolder(join(root, parent)) {
-			return false
-		}
-	}
 	info, err := os.Lstat(join(root, name))
-	return err == nil && info.Mode().IsRegular()
+	return err == nil && info.Mode().IsRegular() && isPlainFolder(root, path.Dir(name))
 }
 
 func sameFile(stat func(string) (fs.FileInfo, error), a, b string) bool {

@@ -21,7 +21,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/gofrs/flock"
 )
@@ -69,6 +68,7 @@ func Check(ctx context.Context, dir string, protected []string, further func() e
 		return err
 	}
 	// Opening would create missing parents, so try the first of them instead.
+	parentExists := exists(filepath.Dir(resolved))
 	for !exists(filepath.Dir(resolved)) && filepath.Dir(resolved) != resolved {
 		resolved = filepath.Dir(resolved)
 		dir = resolved
@@ -78,53 +78,12 @@ func Check(ctx context.Context, dir string, protected []string, further func() e
 		return err
 	}
 	defer f.Close()
-	if _, err := f.replaceable(protected); err != nil {
-		return err
+	if parentExists {
+		if _, err := f.replaceable(protected); err != nil {
+			return err
+		}
 	}
 	return further()
-}
-
-// resolve gives every spelling of one folder the same path, and so the same lock.
-func resolve(dir string) (string, error) {
-	if dir == "" {
-		return "", errors.New("no output folder is named")
-	}
-	path, err := filepath.Abs(dir)
-	if err == nil {
-		path, err = followLinks(path)
-	}
-	if err != nil {
-		return "", fmt.Errorf("cannot use %s as the output folder: %w", dir, err)
-	}
-	if strings.Contains(path, workSuffix) {
-		return "", fmt.Errorf("%s is inside a build's work folder: if it is the current folder, enter it again by its full path", dir)
-	}
-	if info, err := os.Stat(path); err == nil && !info.IsDir() {
-		return "", fmt.Errorf("%s is a file: name a folder for the site", dir)
-	}
-	return path, nil
-}
-
-// followLinks is filepath.EvalSymlinks for a path whose end may not exist yet.
-func followLinks(path string) (string, error) {
-	resolved, err := filepath.EvalSymlinks(path)
-	if !errors.Is(err, fs.ErrNotExist) || filepath.Dir(path) == path {
-		return resolved, err
-	}
-	parent, err := followLinks(filepath.Dir(path))
-	if err != nil {
-		return "", err
-	}
-	path = filepath.Join(parent, filepath.Base(path))
-	if target, err := os.Readlink(path); err == nil {
-		if filepath.IsAbs(target) {
-			return followLinks(filepath.Clean(target))
-		}
-		if target = filepath.Join(parent, target); target != path {
-			return followLinks(target)
-		}
-	}
-	return path, nil
 }
 
 // furniture is what hosts, version control and file managers put in a folder

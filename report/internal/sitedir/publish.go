@@ -105,7 +105,10 @@ func (f *Folder) installHidden(plan *journal) error {
 	if err != nil && f.uninstall(f.hidden(), plan) != nil {
 		return err // the stand-in, which is the previous site, stays for good
 	}
-	return errors.Join(err, f.exchange())
+	if exchangeErr := f.exchange(); exchangeErr != nil && exists(f.hidden()) {
+		return errors.Join(err, exchangeErr)
+	}
+	return err // the real folder is back, whatever became of the stand-in
 }
 
 // install takes the previous site's files out of dir and puts the new ones in,
@@ -127,7 +130,6 @@ func (f *Folder) install(dir string, plan *journal) error {
 
 // uninstall undoes any part of install. It can itself be cut short and repeated.
 func (f *Folder) uninstall(dir string, plan *journal) error {
-	var installed []string
 	for _, name := range plan.Next {
 		if exists(join(f.incoming(), name)) || !isPlainFile(dir, name) {
 			continue
@@ -135,7 +137,6 @@ func (f *Folder) uninstall(dir string, plan *journal) error {
 		if err := f.disk.move(dir, f.incoming(), name); err != nil {
 			return err
 		}
-		installed = append(installed, name)
 	}
 	for _, name := range slices.Backward(plan.Previous) {
 		if !exists(join(f.outgoing(), name)) || exists(join(dir, name)) {
@@ -145,6 +146,6 @@ func (f *Folder) uninstall(dir string, plan *journal) error {
 			return err
 		}
 	}
-	removeEmptyParents(dir, installed)
+	removeEmptyParents(dir, plan.Next)
 	return nil
 }

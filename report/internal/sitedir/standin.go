@@ -90,15 +90,18 @@ func (f *Folder) exchange() error {
 	if err := f.disk.rename(f.hidden(), f.dir); err != nil {
 		return err
 	}
-	_ = f.disk.rename(f.aside(), f.hidden()) // the exchange stands; dismantle deals with either name
-	return nil
+	return f.disk.rename(f.aside(), f.hidden())
 }
 
 // dismantle removes whichever of the stand-in and the real folder is out of
 // sight. It deletes only a site's files and those that the output folder has
 // too; anything else was written during a build, and goes to the output folder.
 func (f *Folder) dismantle(plan *journal) error {
-	if isFolder(f.aside()) && !exists(f.dir) {
+	if betweenRenames := isFolder(f.aside()) && isFolder(f.hidden()); betweenRenames {
+		_ = os.Remove(f.dir) // a script may have made it anew; this fails unless it is empty
+		if exists(f.dir) {
+			return fmt.Errorf("the earlier %s is now %s, and another has taken its place", f.name, f.aside())
+		}
 		if err := f.disk.rename(f.aside(), f.dir); err != nil {
 			return err
 		}
@@ -128,6 +131,7 @@ func (f *Folder) dismantle(plan *journal) error {
 	return nil
 }
 
+// dispose deletes or rescues one file of a folder that is out of sight.
 func (f *Folder) dispose(spare, name string, plan *journal) error {
 	file, twin := join(spare, name), join(f.dir, name)
 	linked, wasLinked := plan.Linked[name]
