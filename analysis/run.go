@@ -27,6 +27,10 @@ func Run(ctx context.Context, data *dataset.Dataset, options Options) (*Results,
 	if err := findCore(ctx, r, graphs[ucrgIndex]); err != nil {
 		return nil, err
 	}
+	// Paths come before the measures, so that a network past a limit is refused early.
+	if err := tracePaths(ctx, r, graphs); err != nil {
+		return nil, err
+	}
 	if err := addMeasures(ctx, r, graphs); err != nil {
 		return nil, err
 	}

@@ -1,0 +1,142 @@
+package minroute
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+
+	"linerpaths/analysis/internal/parallel"
+	"linerpaths/analysis/internal/tally"
+)
+
+// kmSample is how many of all paths are measured for their histogram of distances.
+const kmSample = 1_000_000
+
+// Options steer Sum.
+type Options struct {
+	Filters
+	Limits
+	MainSet int // the set that the example is chosen for
+	Seed    int64
+	Workers int
+	// Advance is told of each source that is done.
+	Advance func(sources int)
+}
+
+// A worker holds the scratch memory for one source at a time.
+type worker struct {
+	*plan
+	all      allPaths
+	byLegs   byLegs
+	search   sequenceSearch
+	sampler  sampler
+	filtered filteredPaths
+}
+
+func newWorker(x *Index, options Options) *worker {
+	w := &worker{plan: newPlan(x)}
+	w.all.plan, w.byLegs.plan, w.filtered.plan = w.plan, w.plan, w.plan
+	w.search.byLegs, w.sampler.counts = &w.byLegs, &w.all.counts
+	w.filtered.filters, w.filtered.limits = options.Filters, options.Limits
+	return w
+}
+
+// Sum tallies every set of minimum-route paths over all ordered pairs of ports.
+func (x *Index) Sum(ctx context.Context, options Options) (*Totals, error) {
+	workers := make([]*worker, min(options.Workers, len(x.Roots)))
+	for i := range workers {
+		workers[i] = newWorker(x, options)
+	}
+	pathsBefore, err := survey(ctx, workers)
+	if err != nil {
+		return nil, err
+	}
+	paths := pathsBefore[len(x.Roots)]
+	sampled := min(paths, kmSample) * int64(bit(x.Measured))
+	sampledBefore := func(source int32) int64 { return tally.MulDiv(pathsBefore[source], sampled, paths) }
+
+	totals := newTotals(x, options.Filters)
+	sumBlock := func(worker int, first, end int32) (*Totals, error) {
+		block := newTotals(x, options.Filters)
+		for source := first; source < end; source++ {
+			if err := workers[worker].add(ctx, block, source, sampledBefore(source+1)-sampledBefore(source), options); err != nil {
+				return nil, err
+			}
+			options.Advance(1)
+		}
+		block.settle(x, options.Filters)
+		return block, nil
+	}
+	if err := tally.Blocks(ctx, len(workers), len(x.Roots), sumBlock, totals.merge); err != nil {
+		return nil, err
+	}
+	all, nonRedundant := &totals.Sets[All], &totals.Sets[NonRedundant]
+	if nonRedundant.Legs.Total() == paths {
+		all.Km = nonRedundant.Km
+	} else if 0 < sampled && sampled < paths {
+		all.Km, all.KmSample = tally.ScaleUp(&all.Km, paths), sampled
+	}
+	return totals, nil
+}
+
+func (w *worker) add(ctx context.Context, t *Totals, source int32, sample int64, options Options) error {
+	w.from(source)
+	w.groupArrivals()
+	w.all.add(t)
+	w.sampler.add(&t.Sets[All].Km, sample, rand.New(rand.NewPCG(uint64(options.Seed), uint64(source))))
+	w.byLegs.add(t)
+	if err := w.search.add(ctx, t); err != nil {
+		return err
+	}
+	return w.filtered.add(ctx, t, func(target int32, inSet []int64) {
+		at := &w.all.at[target]
+		score := exampleScore(at.paths, inSet[NonRedundant], inSet[options.MainSet], at.maxLegs)
+		t.Example.consider(Example{int(source), int(target), score})
+	})
+}
+
+// survey returns, for each source and for the end, the number of paths from the
+// sources before it. It refuses a network whose counts would overflow, and
+// tries the limits on the source with the most paths, so that a network past
+// them is usually refused at once.
+func survey(ctx context.Context, workers []*worker) (pathsBefore []int64, err error) {
+	sources := len(workers[0].Roots)
+	pathsBefore = make([]int64, sources+1)
+	bounds := make([]float64, sources)
+	err = parallel.Each(ctx, len(workers), sources, func(worker, source int) error {
+		w := workers[worker]
+		w.from(int32(source))
+		w.all.countForward()
+		pathsBefore[source+1], bounds[source] = w.all.size()
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	var bound float64
+	var heaviest int32
+	for source := range sources {
+		pathsBefore[source+1] += pathsBefore[source]
+		bound += bounds[source]
+		if bounds[source] > bounds[heaviest] {
+			heaviest = int32(source)
+		}
+	}
+	w := workers[0]
+	w.from(heaviest)
+	w.groupArrivals()
+	if err := w.filtered.checkLimits(ctx); err != nil {
+		return nil, err
+	}
+	return pathsBefore, w.checkCountable(bound)
+}
+
+// checkCountable refuses a bound from counts.size that a counter might pass.
+func (p *plan) checkCountable(bound float64) error {
+	if bound < tally.MaxCount {
+		return nil
+	}
+	return fmt.Errorf("the route sequences of the minimum-route paths have up to %.1e legs (see those from %s), "+
+		"over the limit of %.0e that can be counted, which no setting raises: remove duplicate or near-duplicate routes",
+		bound, p.PortName(p.source), float64(tally.MaxCount))
+}
