@@ -5,8 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
-
 	"linerpaths/analysis/dataset"
 	"linerpaths/analysis/internal/network"
 )
@@ -28,24 +26,22 @@ var representations = []struct {
 	ucrgIndex: {"ucrg", false, network.UndirectedCoRoute},
 }
 
-// buildGraphs fills r.Links and r.Graphs, all but their betweenness, and
-// returns the graphs in the form that the algorithms take.
+// buildGraphs fills r.Links and r.Graphs, all but clustering and betweenness,
+// and returns the graphs in the form that the algorithms take.
 func buildGraphs(ctx context.Context, r *Results) ([]*network.Graph, error) {
 	advance := r.Options.startStage("graphs", len(representations))
 	var graphs []*network.Graph
 	for _, representation := range representations {
 		graph := representation.build(len(r.Dataset.Ports), r.Dataset.Routes)
-		clustering, err := graph.Clustering(ctx, r.Options.Workers)
-		if err != nil {
+		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		graphs = append(graphs, graph)
 		r.Graphs = append(r.Graphs, Graph{
-			Name:           representation.name,
-			Directed:       representation.directed,
-			Edges:          edgesOf(graph, representation.directed),
-			MeanDegree:     float64(graph.Arcs()) / float64(graph.Nodes()),
-			MeanClustering: stat.Mean(clustering, nil),
+			Name:       representation.name,
+			Directed:   representation.directed,
+			Edges:      edgesOf(graph, representation.directed),
+			MeanDegree: float64(graph.Arcs()) / float64(graph.Nodes()),
 		})
 		advance(1)
 	}

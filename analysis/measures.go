@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/stat"
+
 	"linerpaths/analysis/dataset"
 	"linerpaths/analysis/internal/network"
 )
@@ -28,7 +30,7 @@ var betweennessKinds = []struct {
 }
 
 // addMeasures puts the measures of the inputs and of the graphs before the
-// route betweenness that r already has, and gives the edges their betweenness.
+// route betweenness that r already has, and completes r.Graphs.
 func addMeasures(ctx context.Context, r *Results, graphs []*network.Graph) error {
 	ports, links := serviceMeasures(r)
 	if len(r.Dataset.Throughput) > 0 {
@@ -37,6 +39,11 @@ func addMeasures(ctx context.Context, r *Results, graphs []*network.Graph) error
 	advance := r.Options.startStage("betweenness", len(graphs)*len(betweennessKinds)*len(r.Dataset.Ports))
 	for i, graph := range graphs {
 		described := &r.Graphs[i]
+		clustering, err := graph.Clustering(ctx, r.Options.Workers)
+		if err != nil {
+			return err
+		}
+		described.MeanClustering = stat.Mean(clustering, nil)
 		ports = append(ports, degreeMeasures(described, graph)...)
 		for _, kind := range betweennessKinds {
 			centrality, err := graph.Betweenness(ctx, r.Options.Workers, kind.weighted, advance)

@@ -31,13 +31,13 @@ func validatePorts(data *dataset.Dataset) error {
 	for i, port := range data.Ports {
 		switch {
 		case port.ID == "" || port.Name == "":
-			return fmt.Errorf("Ports[%d] needs an ID and a Name, which may be the same", i)
+			return fmt.Errorf("entry Ports[%d] needs an ID and a Name, which may be the same", i)
 		case i > 0 && data.Ports[i-1].ID >= port.ID:
-			return fmt.Errorf("Ports[%d] (%q) follows %q: list each port once, in byte order of ID", i, port.ID, data.Ports[i-1].ID)
+			return fmt.Errorf("entry Ports[%d] (%q) follows %q: list each port once, in byte order of ID", i, port.ID, data.Ports[i-1].ID)
 		case data.ModulesGiven && port.Module == "":
-			return fmt.Errorf("Ports[%d] (%q) has no Module: give every port one, or unset ModulesGiven", i, port.ID)
+			return fmt.Errorf("entry Ports[%d] (%q) has no Module: give every port one, or unset ModulesGiven", i, port.ID)
 		case port.Place != nil && (!within(port.Place.Latitude, -90, 90) || !within(port.Place.Longitude, -180, 180)):
-			return fmt.Errorf("Ports[%d] (%q) is at %+v: give a latitude from -90 to 90 and a longitude from -180 to 180", i, port.ID, *port.Place)
+			return fmt.Errorf("entry Ports[%d] (%q) is at %+v: give a latitude from -90 to 90 and a longitude from -180 to 180", i, port.ID, *port.Place)
 		}
 	}
 	return nil
@@ -52,19 +52,19 @@ func validateRoutes(data *dataset.Dataset) error {
 	for i, route := range data.Routes {
 		switch {
 		case route.ID == "" || ids[route.ID]:
-			return fmt.Errorf("Routes[%d] has the ID %q: give each route an ID of its own", i, route.ID)
+			return fmt.Errorf("entry Routes[%d] has the ID %q: give each route an ID of its own", i, route.ID)
 		case len(route.Calls) < 2:
-			return fmt.Errorf("Routes[%d] (%q) needs two or more Calls", i, route.ID)
+			return fmt.Errorf("entry Routes[%d] (%q) needs two or more Calls", i, route.ID)
 		case !within(route.Capacity, 0, maxAmount):
-			return fmt.Errorf("Routes[%d] (%q) has the Capacity %v: give its TEU, or 0 for unknown", i, route.ID, route.Capacity)
+			return fmt.Errorf("entry Routes[%d] (%q) has the Capacity %v: give its TEU, or 0 for unknown", i, route.ID, route.Capacity)
 		}
 		ids[route.ID] = true
 		for call, port := range route.Calls {
 			if port < 0 || port >= len(data.Ports) {
-				return fmt.Errorf("Routes[%d] (%q) calls at port %d: give an index into the %d Ports", i, route.ID, port, len(data.Ports))
+				return fmt.Errorf("entry Routes[%d] (%q) calls at port %d: give an index into the %d Ports", i, route.ID, port, len(data.Ports))
 			}
 			if call > 0 && route.Calls[call-1] == port {
-				return fmt.Errorf("Routes[%d] (%q) calls at %q twice in a row: keep one call", i, route.ID, data.Ports[port].ID)
+				return fmt.Errorf("entry Routes[%d] (%q) calls at %q twice in a row: keep one call", i, route.ID, data.Ports[port].ID)
 			}
 			called[port] = true
 		}
@@ -80,18 +80,18 @@ func validateThroughput(data *dataset.Dataset) error {
 	for i, row := range data.Throughput {
 		switch {
 		case len(row.Ports) == 0:
-			return fmt.Errorf("Throughput[%d] has no Ports", i)
+			return fmt.Errorf("entry Throughput[%d] has no Ports", i)
 		case !within(row.Value, 0, maxAmount):
-			return fmt.Errorf("Throughput[%d] has the Value %v: give TEU or a rank", i, row.Value)
+			return fmt.Errorf("entry Throughput[%d] has the Value %v: give TEU or a rank", i, row.Value)
 		case i > 0 && data.Throughput[i-1].Ports[0] > row.Ports[0]:
-			return fmt.Errorf("Throughput[%d] is out of order: sort the rows by their first port", i)
+			return fmt.Errorf("entry Throughput[%d] is out of order: sort the rows by their first port", i)
 		}
 		for _, port := range row.Ports {
 			if port < 0 || port >= len(data.Ports) {
-				return fmt.Errorf("Throughput[%d] names port %d: give an index into the %d Ports", i, port, len(data.Ports))
+				return fmt.Errorf("entry Throughput[%d] names port %d: give an index into the %d Ports", i, port, len(data.Ports))
 			}
 			if listed[port] {
-				return fmt.Errorf("Throughput[%d] names %q again: give each port one value", i, data.Ports[port].ID)
+				return fmt.Errorf("entry Throughput[%d] names %q again: give each port one value", i, data.Ports[port].ID)
 			}
 			listed[port] = true
 		}
@@ -103,11 +103,11 @@ func validateTrade(data *dataset.Dataset) error {
 	for i, row := range data.Trade {
 		switch {
 		case row.CountryA == "" || row.CountryA >= row.CountryB:
-			return fmt.Errorf("Trade[%d] is between %q and %q: name two countries, with CountryA < CountryB", i, row.CountryA, row.CountryB)
+			return fmt.Errorf("entry Trade[%d] is between %q and %q: name two countries, with CountryA < CountryB", i, row.CountryA, row.CountryB)
 		case !within(row.Value, 0, maxAmount):
-			return fmt.Errorf("Trade[%d] has the Value %v: give a finite number, 0 or more", i, row.Value)
+			return fmt.Errorf("entry Trade[%d] has the Value %v: give a finite number, 0 or more", i, row.Value)
 		case i > 0 && compareTrade(data.Trade[i-1], row) >= 0:
-			return fmt.Errorf("Trade[%d] (%q and %q) is out of order: give each pair one row, sorted by CountryA and then CountryB", i, row.CountryA, row.CountryB)
+			return fmt.Errorf("entry Trade[%d] (%q and %q) is out of order: give each pair one row, sorted by CountryA and then CountryB", i, row.CountryA, row.CountryB)
 		}
 	}
 	return nil
