@@ -36,7 +36,7 @@ type Panel struct {
 
 // A Chart is a Plot, Bars, Density, Matrix, Diagram or Map.
 type Chart interface {
-	isChart()
+	prepare() (view, error)
 }
 
 // A Plot draws series against two numeric axes.
@@ -226,10 +226,3 @@ func (m Map) Geographic() bool {
 	}
 	return placed > 0 && 2*placed >= len(m.Ports)
 }
-
-func (Plot) isChart()    {}
-func (Bars) isChart()    {}
-func (Density) isChart() {}
-func (Matrix) isChart()  {}
-func (Diagram) isChart() {}
-func (Map) isChart()     {}

@@ -1,46 +1,149 @@
 package figure
 
-import "html/template"
+import (
+	"errors"
+	"fmt"
+	"regexp"
 
-// Stylesheet and Scripts are the files of assets.FS that a page with figures
-// needs: the scripts in this order, deferred or at the end of the body.
-const Stylesheet = "css/figure.css"
+	"gonum.org/v1/plot/vg"
 
-// Scripts lists the scripts that go with Stylesheet.
-func Scripts() []string {
-	return []string{"vendor/echarts/echarts.min.js", "js/map.js", "js/charts.js"}
+	"linerpaths/report/internal/figure/canvas"
+)
+
+// A view is a Chart that has been checked and laid out, ready for every format.
+type view interface {
+	// empty reports that there is nothing to draw.
+	empty() bool
+	// wide reports that the chart wants a row to itself.
+	wide() bool
+	legend() []legendEntry
+	height(width vg.Length) vg.Length
+	draw(on sheet)
+	// live describes the chart to the browser.
+	live() (livePanel, error)
+	table() table
+}
+
+// A layout is a Figure whose panels are views.
+type layout struct {
+	Figure
+	views   []view
+	columns int
+	legend  []legendEntry
 }
 
 // Rendered holds a figure in every format.
 type Rendered struct {
-	id string
+	id            string
+	svg, pdf, csv []byte
+	markup        markup
 }
+
+var validID = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
 
 // Render draws a figure. It is safe to call concurrently, and gives the same
 // bytes every time. It fails only on a description that contradicts itself.
-func Render(f Figure) (*Rendered, error) { return &Rendered{id: f.ID}, nil }
+func Render(f Figure) (*Rendered, error) {
+	l, err := layOut(f)
+	if err != nil {
+		return nil, fmt.Errorf("figure %q: %w", f.ID, err)
+	}
+	r := &Rendered{id: f.ID, csv: l.csv()}
+	var svgErr, pdfErr, markupErr error
+	r.svg, svgErr = l.drawOn(canvas.NewSVG(pageWidth, l.height(), f.Title))
+	r.pdf, pdfErr = l.drawOn(canvas.NewPDF(pageWidth, l.height(), f.Title, f.Spellings))
+	r.markup, markupErr = l.markup()
+	if err := errors.Join(svgErr, pdfErr, markupErr); err != nil {
+		return nil, fmt.Errorf("figure %q: %w", f.ID, err)
+	}
+	return r, nil
+}
+
+func layOut(f Figure) (*layout, error) {
+	if !validID.MatchString(f.ID) {
+		return nil, errors.New("an id has only lower-case letters, digits, hyphens and underscores")
+	}
+	if len(f.Panels) == 0 {
+		return nil, errors.New("it has no panel")
+	}
+	l := &layout{Figure: f}
+	for i, panel := range f.Panels {
+		if panel.Chart == nil {
+			return nil, fmt.Errorf("panel %s has no chart", letter(i))
+		}
+		v, err := panel.Chart.prepare()
+		if err != nil {
+			return nil, fmt.Errorf("panel %s: %w", letter(i), err)
+		}
+		if v.empty() {
+			v = blank{v}
+		}
+		l.views = append(l.views, v)
+	}
+	l.columns = l.countColumns()
+	l.legend = sharedLegend(l.views)
+	return l, nil
+}
+
+func (l *layout) countColumns() int {
+	panels := len(l.views)
+	if l.Columns > 0 {
+		return min(l.Columns, panels)
+	}
+	for _, v := range l.views {
+		if v.wide() {
+			return 1
+		}
+	}
+	if _, bars := l.Panels[0].Chart.(Bars); panels%3 == 0 && (panels == 3 || !bars) {
+		return 3
+	}
+	return min(panels, 2)
+}
+
+// letter names the panel at an index: a to z, then aa and so on.
+func letter(index int) string {
+	const letters = 26
+	last := string(rune('a' + index%letters))
+	if index < letters {
+		return last
+	}
+	return letter(index/letters-1) + last
+}
+
+// tag is the letter that stands before a panel's title, if it needs one.
+func (l *layout) tag(panel int) string {
+	if len(l.Panels) == 1 {
+		return ""
+	}
+	return "(" + letter(panel) + ")"
+}
 
 // Anchor is the id of the figure's HTML element.
 func (r *Rendered) Anchor() string { return "fig-" + r.id }
 
 // SVGPath is the SVG's path in the site.
-func (r *Rendered) SVGPath() string { return "figures/" + r.id + ".svg" }
+func (r *Rendered) SVGPath() string { return r.path("svg") }
+
+func (r *Rendered) path(extension string) string { return "figures/" + r.id + "." + extension }
 
 // Files returns the SVG, PDF and CSV files by their paths in the site.
-func (r *Rendered) Files() map[string][]byte { return nil }
-
-// A Placement says how a figure stands in a page.
-type Placement struct {
-	// Number follows the word "Figure" in the caption.
-	Number  string
-	Caption template.HTML
-	// Inline puts the files into the HTML, for a page that travels alone.
-	// Otherwise the page must be at the top of the site.
-	Inline bool
+func (r *Rendered) Files() map[string][]byte {
+	return map[string][]byte{r.path("svg"): r.svg, r.path("pdf"): r.pdf, r.path("csv"): r.csv}
 }
 
-// HTML returns the figure element, with its chart data, controls, caption and
-// download links.
-func (r *Rendered) HTML(p Placement) (template.HTML, error) {
-	return template.HTML(`<figure id="`+r.Anchor()+`"><figcaption>`) + p.Caption + "</figcaption></figure>", nil
+const blankText = "Nothing to show for this data"
+
+// A blank stands in for a chart that has nothing to draw, so that no axes
+// suggest a scale.
+type blank struct{ view }
+
+func (blank) legend() []legendEntry      { return nil }
+func (blank) height(vg.Length) vg.Length { return 50 }
+
+func (blank) live() (livePanel, error) { return livePanel{Kind: "blank"}, nil }
+
+func (blank) draw(on sheet) {
+	on.outline(hairline)
+	on.FillText(centred(on.file.Text(labelSize, muted)), on.Center(), blankText)
 }

@@ -1,0 +1,357 @@
+// Finishes the ECharts option of a panel for a width, a theme and the reader's switches.
+// The data's shapes are those of live.go in the package figure.
+"use strict";
+var linerpaths = linerpaths || {};
+
+/**
+ * @typedef {{label: string, log: boolean, min: number, max: number, fixed: boolean, ticks: {value: number, label: string}[]}} Scale
+ * @typedef {{on: string[], x: Scale, y: Scale, guides: {label: string, course: number[][]}[]}} PanelSetting
+ * @typedef {{dashes: number[], percent: number, left: number, right: number, errors: boolean}} Trace
+ *
+ * @typedef {object} PanelData
+ * @property {"plot" | "bars" | "density" | "matrix" | "diagram" | "map" | "blank"} kind
+ * @property {EChartsOption} option
+ * @property {PanelSetting[]} settings
+ * @property {Trace[]} traces
+ * @property {{scale: Scale, colors: string[], note: string}} key
+ * @property {MapData} map
+ * @property {number} [height]
+ *
+ * @typedef {object} PanelState
+ * @property {Theme} theme
+ * @property {number} width
+ * @property {PanelSetting} setting
+ * @property {Set<string>} hidden The names of the series that are switched off.
+ */
+
+linerpaths.chartOptions = (() => {
+  const { number, tip } = linerpaths.look;
+  const fontSize = 12;
+  const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+
+  /** @type {(texts: string[], theme: Theme, size?: number) => number} */
+  function widest(texts, theme, size = fontSize) {
+    ruler.font = `${size}px ${theme.font}`;
+    return Math.ceil(Math.max(0, ...texts.map((text) => ruler.measureText(text).width)));
+  }
+
+  /** @type {(scale: Scale, value: number) => number} */
+  const clamp = (scale, value) => Math.min(Math.max(value, scale.min), scale.max);
+
+  /**
+   * Returns where a value is drawn, or null: a zero would break a logarithmic axis.
+   * @type {(scale: Scale, value: number | null) => number | null}
+   */
+  const place = (scale, value) =>
+    value === null || (scale.log && !scale.fixed && value <= 0) ? null : clamp(scale, value);
+
+  /** @type {(scale: Scale, value: number) => number} */
+  function part(scale, value) {
+    const along = scale.log ? Math.log : Number;
+    return (along(value) - along(scale.min)) / (along(scale.max) - along(scale.min));
+  }
+
+  /** @type {(scale: Scale, theme: Theme, room: number, ruled: boolean) => EChartsOption} */
+  function numericAxis(scale, theme, room, ruled) {
+    const customValues = scale.ticks.map((tick) => tick.value);
+    const formatter = (/** @type {number} */ value) =>
+      scale.ticks.find((tick) => tick.value === value)?.label ?? "";
+    return {
+      type: scale.log ? "log" : "value",
+      // ECharts drops a tick that rounding puts just outside the range.
+      min: scale.log ? scale.min * (1 - 1e-6) : scale.min,
+      max: scale.log ? scale.max * (1 + 1e-6) : scale.max,
+      name: scale.label,
+      nameLocation: "middle",
+      nameGap: 26,
+      nameTextStyle: { color: theme.ink, fontSize: widest([scale.label], theme, 13) > room ? 11 : 13 },
+      nameTruncate: { maxWidth: room },
+      axisLine: { show: true, onZero: false, lineStyle: { color: theme.muted } },
+      axisTick: { show: true, customValues },
+      axisLabel: { color: theme.muted, fontSize, customValues, formatter, hideOverlap: true },
+      splitLine: { show: ruled, lineStyle: { color: theme.rule, opacity: 0.6 } },
+    };
+  }
+
+  /** @type {(axis: EChartsOption, theme: Theme, label: EChartsOption) => EChartsOption} */
+  const nameAxis = (axis, theme, label) => ({
+    type: "category",
+    data: axis.data,
+    inverse: axis.inverse,
+    axisLine: { show: false },
+    axisTick: { show: false },
+    axisLabel: { color: theme.ink, fontSize, interval: 0, ...label },
+  });
+
+  /** @type {(state: PanelState, height: number) => EChartsOption} */
+  function frame({ theme, width, setting }, height) {
+    const numbers = widest(
+      setting.y.ticks.map((tick) => tick.label),
+      theme,
+    );
+    const left = Math.max(numbers, 30) + 34;
+    return {
+      grid: { left, right: 14, top: 12, bottom: 44 },
+      xAxis: numericAxis(setting.x, theme, width - left + 10, false),
+      yAxis: { ...numericAxis(setting.y, theme, height - 34, true), nameGap: left - 18 },
+    };
+  }
+
+  /** @type {(api: EChartsRenderer, from: number[], to: number[], fill: string) => EChartsOption} */
+  function rectangle(api, from, to, fill) {
+    const [[x, y], [right, top]] = [from, to].map((corner) => api.coord(corner).map(Math.round));
+    return { type: "rect", shape: { x, y, width: Math.max(right - x, 1), height: top - y }, style: { fill } };
+  }
+
+  /**
+   * Each row of the result has the point as drawn, and then as given: x, y, error and label.
+   * @type {(series: EChartsOption, trace: Trace, state: PanelState) => EChartsOption}
+   */
+  function plotSeries(series, trace, { theme, setting }) {
+    const { x, y } = setting;
+    const factor = setting.on.includes("shares") ? trace.percent : 1;
+    const scaled = (/** @type {number | null} */ value) => (value === null ? null : value * factor);
+    const color = theme.adapt(series.itemStyle.color);
+    const data = /** @type {any[][]} */ (series.data)
+      .map(([across, up, error = null, label = ""]) => [
+        place(x, across),
+        place(y, scaled(up)),
+        across,
+        scaled(up),
+        scaled(error),
+        label,
+      ])
+      .filter((row) => row[0] !== null && (row[1] !== null || series.type === "line"));
+    /** @type {(_: unknown, api: EChartsRenderer) => EChartsOption} */
+    const column = (_, api) =>
+      rectangle(
+        api,
+        [clamp(x, api.value(0) + trace.left), clamp(y, 0)],
+        [clamp(x, api.value(0) + trace.right), api.value(1)],
+        color,
+      );
+    return {
+      ...series,
+      data,
+      encode: { x: 0, y: 1 },
+      clip: false,
+      progressive: 0,
+      itemStyle: { ...series.itemStyle, color },
+      lineStyle: { color, width: 1.6, type: trace.dashes.length ? trace.dashes : "solid" },
+      emphasis: series.type === "line" ? { focus: "series" } : {},
+      renderItem: series.type === "custom" ? column : undefined,
+    };
+  }
+
+  /** @type {(series: EChartsOption, y: Scale) => EChartsOption} */
+  function errorBars(series, y) {
+    const data = /** @type {any[][]} */ (series.data)
+      .filter(([, drawn, , , error]) => drawn !== null && error > 0)
+      .map(([across, , , up, error]) => [across, clamp(y, up + error), clamp(y, up - error)]);
+    /** @type {(_: unknown, api: EChartsRenderer) => EChartsOption} */
+    const renderItem = (_, api) => {
+      const [x, top] = api.coord([api.value(0), api.value(1)]);
+      const bottom = api.coord([api.value(0), api.value(2)])[1];
+      const foot = api.value(2) > y.min ? "m-2 0h4" : "";
+      const style = { stroke: series.itemStyle.color, fill: "none", opacity: 0.6 };
+      return { type: "path", shape: { pathData: `M${x - 2} ${top}h4m-2 0V${bottom}${foot}` }, style };
+    };
+    return { type: "custom", silent: true, tooltip: { show: false }, data, renderItem };
+  }
+
+  /** @type {(state: PanelState, height: number) => EChartsOption[]} */
+  function guides({ theme, setting }, height) {
+    let [lastLevel, shift] = [Infinity, 0];
+    return setting.guides.map(({ label, course }) => {
+      const level = height * part(setting.y, course[course.length - 1][1]);
+      const width = widest([label], theme, 11) + 8;
+      // Labels of lines that are close step to the left of each other.
+      shift = Math.abs(level - lastLevel) < 13 ? shift + width : 0;
+      lastLevel = level;
+      const offset = level > height - 12 ? [-16 - shift, 6] : [-shift, -7];
+      const text = { color: theme.muted, fontSize: 11, textBorderColor: theme.paper, textBorderWidth: 3 };
+      return {
+        type: "line",
+        silent: true,
+        tooltip: { show: false },
+        data: course,
+        showSymbol: false,
+        clip: false,
+        lineStyle: { color: theme.muted, width: 1, type: [5, 4] },
+        endLabel: { show: true, formatter: () => label, align: "right", distance: 0, offset, ...text },
+      };
+    });
+  }
+
+  /** @type {(panel: PanelData, state: PanelState, height: number) => EChartsOption} */
+  function plot(panel, state, height) {
+    const { x, y } = state.setting;
+    const series = /** @type {EChartsOption[]} */ (panel.option.series)
+      .map((given, index) => plotSeries(given, panel.traces[index], state))
+      .filter(({ name }) => !state.hidden.has(name));
+    /** @param {EChartsPoint} point */
+    const reading = ({ value }) => number(value[3]) + (value[4] === null ? "" : ` ± ${number(value[4])}`);
+    /** @param {EChartsPoint | EChartsPoint[]} hovered */
+    const formatter = (hovered) => {
+      if (Array.isArray(hovered)) {
+        const points = hovered.filter(
+          (point) => point.seriesIndex < series.length && point.value[3] !== null,
+        );
+        return tip(
+          `${x.label} ${number(hovered[0].value[2])}`,
+          points.map((point) => [
+            series[point.seriesIndex].name ?? y.label,
+            reading(point),
+            series[point.seriesIndex].itemStyle.color,
+          ]),
+        );
+      }
+      const heading = [hovered.value[5], series[hovered.seriesIndex].name].filter(Boolean).join(" · ");
+      return tip(heading, [
+        [x.label, number(hovered.value[2])],
+        [y.label, reading(hovered)],
+      ]);
+    };
+    const trigger = series.some(({ type }) => type === "scatter") ? "item" : "axis";
+    const errors = panel.traces.some((trace) => trace.errors) ? series.map((one) => errorBars(one, y)) : [];
+    return {
+      ...frame(state, height),
+      tooltip: { trigger, formatter, axisPointer: { axis: "x" } },
+      series: [...series, ...errors, ...guides(state, height - 56)],
+    };
+  }
+
+  /** @type {(panel: PanelData, state: PanelState) => EChartsOption} */
+  function bars({ option }, { theme, width, setting, hidden }) {
+    const [names] = option.yAxis;
+    const nameWidth = Math.min(widest(names.data, theme) + 2, 0.38 * width);
+    const pixelsPerUnit = (width - nameWidth - 24) / (setting.x.max - setting.x.min);
+    /** @param {EChartsPoint} bar */
+    const noteThatFits = ({ value: [length, , note] }) =>
+      [note, note.replace(" ", "\n"), note.split(" ")[0]].find(
+        (form) => widest(form.split("\n"), theme, 11) + 2 <= Math.abs(length) * pixelsPerUnit,
+      ) ?? "";
+    const series = /** @type {EChartsOption[]} */ (option.series)
+      .filter(({ name }) => !hidden.has(name))
+      .map((given) => ({
+        ...given,
+        encode: { x: 0, y: 1 },
+        // A stacked bar keeps the colour that its label's colour was chosen for.
+        itemStyle: {
+          color: given.stack && given.label.show ? given.itemStyle.color : theme.adapt(given.itemStyle.color),
+        },
+        label: {
+          color: theme.ink,
+          ...given.label,
+          fontSize: 11,
+          formatter: given.stack ? noteThatFits : (/** @type {EChartsPoint} */ bar) => bar.value[2],
+        },
+      }));
+    /** @param {EChartsPoint[]} row */
+    const formatter = (row) =>
+      tip(
+        names.data[row[0].value[1]],
+        row
+          .filter(({ value }) => value[0] !== null)
+          .map(({ seriesIndex, value, color }) => [
+            option.series.length > 1
+              ? /** @type {EChartsOption} */ (series[seriesIndex]).name
+              : setting.x.label,
+            value[2] || number(value[0]),
+            color,
+          ]),
+      );
+    const overflow = names.data.length > 14 ? "truncate" : "break";
+    return {
+      grid: { left: nameWidth + 10, right: 14, top: 2, bottom: 44 },
+      xAxis: numericAxis(setting.x, theme, width - nameWidth + 4, true),
+      yAxis: nameAxis(names, theme, { width: nameWidth, overflow, lineHeight: 13 }),
+      tooltip: { trigger: "axis", axisPointer: { type: "shadow" }, formatter },
+      series,
+    };
+  }
+
+  /** @type {(panel: PanelData, state: PanelState, height: number) => EChartsOption} */
+  function density({ option, key }, state, height) {
+    const [series] = option.series;
+    /** @type {(item: {dataIndex: number}, api: EChartsRenderer) => EChartsOption} */
+    const renderItem = ({ dataIndex }, api) => {
+      const [left, bottom, right, top, , color] = series.data[dataIndex];
+      return rectangle(api, [left, bottom], [right, top], color);
+    };
+    /** @type {(low: number, high: number) => string} Bins of whole numbers end in halves. */
+    const range = (low, high) => {
+      const ends = Number.isInteger(low + 0.5) ? [low + 0.5, Math.floor(high)] : [low, high];
+      return [...new Set(ends.map(number))].join(" to ");
+    };
+    /** @param {EChartsPoint} bin */
+    const formatter = ({ value: [left, bottom, right, top, count] }) =>
+      tip("", [
+        [state.setting.x.label, range(left, right)],
+        [state.setting.y.label, range(bottom, top)],
+        [key.scale.label, number(count)],
+      ]);
+    return {
+      ...frame(state, height),
+      tooltip: { formatter },
+      series: [{ ...series, renderItem, progressive: 0 }],
+    };
+  }
+
+  /** @type {(panel: PanelData, state: PanelState) => EChartsOption} */
+  function matrix({ option, key }, { theme, width }) {
+    const names = option.xAxis[0].data;
+    const nameWidth = Math.min(widest(names, theme) + 2, 0.32 * width);
+    const cell = Math.min((width - nameWidth - 14) / names.length, 46);
+    const side = cell * names.length;
+    const label = { width: nameWidth, overflow: "truncate", fontSize: Math.min(fontSize, 0.72 * cell) };
+    /** @param {EChartsPoint} point */
+    const text = ({ value }) => (cell >= 22 || value[4] === "×" ? value[4] : "");
+    /** @param {EChartsPoint} point */
+    const formatter = ({ value: [column, row, correlation, p] }) =>
+      tip(`${names[row]} · ${names[column]}`, [
+        [key.scale.label, number(correlation)],
+        ["p", p === 0 ? "< 1e−300" : number(p)],
+      ]);
+    return {
+      panelHeight: Math.ceil(side + nameWidth / Math.SQRT2 + 24),
+      grid: { left: nameWidth + 10, top: 2, width: side, height: side },
+      xAxis: nameAxis(option.xAxis[0], theme, { ...label, rotate: 45 }),
+      yAxis: nameAxis(option.yAxis[0], theme, label),
+      visualMap: { ...option.visualMap[0], dimension: 2 },
+      tooltip: { formatter },
+      series: [
+        {
+          ...option.series[0],
+          progressive: 0,
+          label: { show: true, fontSize: cell < 30 ? 10 : 12, formatter: text },
+          itemStyle: { borderColor: theme.paper, borderWidth: 1 },
+        },
+      ],
+    };
+  }
+
+  /** @type {Record<string, typeof plot>} */
+  const kinds = { plot, bars, density, matrix };
+
+  /**
+   * Returns the whole option. Its panelHeight, if any, is the height that the chart needs.
+   * @type {typeof plot}
+   */
+  function finish(panel, state, height) {
+    const { theme } = state;
+    const option = { ...panel.option, ...kinds[panel.kind](panel, state, height) };
+    option.textStyle = { fontFamily: theme.font };
+    option.tooltip = {
+      ...option.tooltip,
+      confine: true,
+      transitionDuration: 0,
+      padding: 0,
+      borderWidth: 0,
+      backgroundColor: "transparent",
+    };
+    return option;
+  }
+
+  return { finish, part };
+})();

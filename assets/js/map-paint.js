@@ -1,0 +1,325 @@
+// Paints a network on a canvas: land, lanes, ports, chosen paths and labels.
+"use strict";
+var linerpaths = linerpaths || {};
+
+/**
+ * What the Go package figure writes; liveMap there explains each field.
+ * @typedef {object} MapData
+ * @property {number} turn
+ * @property {number[]} bounds
+ * @property {number[][]} land
+ * @property {number[]} points
+ * @property {[name: string, size: number | null, radius: number, core: boolean][]} ports
+ * @property {number[]} ranked
+ * @property {{width: number, color: string, opacity: number, ends: number[]}[]} lanes
+ * @property {number[][]} [courses]
+ * @property {string} sizeLabel
+ * @property {{heading: string, label: string, radius: number, lane: number, core: boolean}[]} key
+ *
+ * A path to draw over the network. Ports are indexes into the map's ports.
+ * @typedef {object} MapPath
+ * @property {number[]} ports
+ * @property {number[]} [transfers] Ports that get a larger ring and are labelled early.
+ * @property {boolean} [strong] Drawn wider, and over the others.
+ * @property {boolean} [dashed]
+ * @property {string} [color] Any CSS colour.
+ *
+ * The point in the middle of the canvas, and the pixels for each unit of the plane.
+ * @typedef {{x: number, y: number, scale: number}} MapView
+ * @typedef {{left: number, top: number, right: number, bottom: number}} Box
+ */
+
+linerpaths.MapPainter = class {
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {MapData} data
+   */
+  constructor(canvas, data) {
+    this.canvas = canvas;
+    this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    this.data = data;
+    this.placed = new Set(data.ranked);
+    this.theme = linerpaths.look.theme();
+    /** @type {MapView} */
+    this.view = { x: 0, y: 0, scale: 1 };
+    this.width = 0;
+    this.height = 0;
+    /** @type {(MapPath & {line: number[][]})[]} Strong paths come last. */
+    this.paths = [];
+    this.land = new Path2D();
+    for (const ring of data.land) {
+      for (let [i, x, y] = [0, 0, 0]; i < ring.length; i += 2) {
+        this.land[i ? "lineTo" : "moveTo"]((x += ring[i]), (y += ring[i + 1]));
+      }
+    }
+    this.lanes = data.lanes.map(({ ends }) => {
+      const lane = new Path2D();
+      for (let i = 0; i < ends.length; i += 2) {
+        const from = this.point(ends[i]);
+        lane.moveTo(...from);
+        lane.lineTo(...this.point(ends[i + 1], from[0]));
+      }
+      return lane;
+    });
+    /** @type {Map<string, number[]>} */
+    this.courses = new Map(data.courses?.map((course) => [`${course[0]} ${course.at(-1)}`, course]));
+  }
+
+  /**
+   * Returns a port or waypoint, in the repeat of the world that is closest to an x.
+   * @param {number} index
+   * @param {number} [near]
+   * @returns {[number, number]}
+   */
+  point(index, near) {
+    const { points, turn } = this.data;
+    const x = points[2 * index];
+    return [turn && near !== undefined ? x + turn * Math.round((near - x) / turn) : x, points[2 * index + 1]];
+  }
+
+  /**
+   * Returns a port's place on the canvas.
+   * @param {number} port
+   */
+  pixel(port) {
+    const { view } = this;
+    const [x, y] = this.point(port, view.x);
+    return [this.width / 2 + (x - view.x) * view.scale, this.height / 2 + (y - view.y) * view.scale];
+  }
+
+  /**
+   * Follows a sequence of ports along the lanes, as one unbroken line on the plane.
+   * @param {number[]} ports
+   */
+  trace(ports) {
+    /** @type {number[][]} */
+    const line = [];
+    ports
+      .filter((port) => this.placed.has(port))
+      .forEach((to, step, calls) => {
+        const from = calls[step - 1];
+        const course =
+          this.courses.get(`${from} ${to}`) ?? this.courses.get(`${to} ${from}`)?.slice().reverse();
+        for (const index of course ?? [to]) {
+          line.push(this.point(index, line.at(-1)?.[0]));
+        }
+      });
+    return line;
+  }
+
+  /** Marks shrink on a small canvas, where they would hide each other. */
+  get pixelsPerPoint() {
+    return linerpaths.look.pixelsPerPoint * Math.min(1, Math.max(0.6, this.width / 800));
+  }
+
+  get colors() {
+    return this.theme.dark
+      ? { sea: "#141d27", land: "#2c333b", port: "#e3e8ed", core: "#f0823a", path: "#72bbee" }
+      : { sea: "#f6f9fc", land: "#dfddd6", port: "#26384a", core: "#d55e00", path: "#0b6299" };
+  }
+
+  /**
+   * On a dark page the heaviest lanes are the lightest.
+   * @param {number} lane
+   */
+  laneColor(lane) {
+    const { lanes, turn } = this.data;
+    return this.theme.dark && turn ? lanes[lanes.length - 1 - lane].color : lanes[lane].color;
+  }
+
+  paint() {
+    const { context, canvas, data } = this;
+    const density = devicePixelRatio;
+    [canvas.width, canvas.height] = [Math.round(this.width * density), Math.round(this.height * density)];
+    context.scale(density, density);
+    context.lineCap = context.lineJoin = "round";
+    context.fillStyle = data.turn ? this.colors.sea : this.theme.paper;
+    context.fillRect(0, 0, this.width, this.height);
+    context.fillStyle = this.colors.land;
+    this.onPlane(() => context.fill(this.land));
+
+    const fade = this.paths.length ? 0.25 : 1;
+    data.lanes.forEach(({ width, opacity }, lane) => {
+      context.globalAlpha = opacity * fade;
+      context.strokeStyle = this.laneColor(lane);
+      this.strokeOnPlane(this.lanes[lane], width * this.pixelsPerPoint, []);
+    });
+    context.globalAlpha = fade;
+    data.ranked.forEach((port) => this.paintPort(port));
+    this.paths.forEach((path) => this.paintPath(path));
+    context.globalAlpha = 1;
+    this.paintLabels(
+      this.paths.length ? this.paintCalls() : data.ranked.map((port) => [port, this.radius(port)]),
+    );
+  }
+
+  /**
+   * Draws in the plane's units, once for each repeat of the world that may show.
+   * @param {() => void} draw
+   */
+  onPlane(draw) {
+    const { context, view, data } = this;
+    const home = data.turn && Math.round(view.x / data.turn);
+    for (const repeat of data.turn ? [home - 1, home, home + 1] : [0]) {
+      context.save();
+      context.translate(this.width / 2, this.height / 2);
+      context.scale(view.scale, view.scale);
+      context.translate(repeat * data.turn - view.x, -view.y);
+      draw();
+      context.restore();
+    }
+  }
+
+  /**
+   * @param {Path2D} shape
+   * @param {number} width in pixels, like the dashes
+   * @param {number[]} dashes
+   */
+  strokeOnPlane(shape, width, dashes) {
+    this.onPlane(() => {
+      this.context.lineWidth = width / this.view.scale;
+      this.context.setLineDash(dashes.map((dash) => dash / this.view.scale));
+      this.context.stroke(shape);
+    });
+  }
+
+  /** @param {number} port */
+  radius(port) {
+    const [, , radius, core] = this.data.ports[port];
+    return this.pixelsPerPoint * (core ? 1.3 * Math.max(radius, 1.6) : radius);
+  }
+
+  /** @param {number} port */
+  paintPort(port) {
+    const { context } = this;
+    const [x, y] = this.pixel(port);
+    const [radius, core] = [this.radius(port), this.data.ports[port][3]];
+    context.beginPath();
+    if (core) {
+      [
+        [0, -1],
+        [1, 0],
+        [0, 1],
+        [-1, 0],
+      ].forEach(([right, down]) => context.lineTo(x + right * radius, y + down * radius));
+      context.closePath();
+    } else {
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+    }
+    this.fillWithEdge(core ? this.colors.core : this.colors.port, this.theme.paper, 1.3);
+  }
+
+  /** @type {(fill: string, edge: string, width: number) => void} */
+  fillWithEdge(fill, edge, width) {
+    Object.assign(this.context, { fillStyle: fill, strokeStyle: edge, lineWidth: width });
+    this.context.stroke();
+    this.context.fill();
+  }
+
+  /** @param {MapPath & {line: number[][]}} path */
+  paintPath({ line, strong, dashed, color }) {
+    const shape = new Path2D();
+    line.forEach(([x, y]) => shape.lineTo(x, y));
+    this.context.globalAlpha = strong ? 1 : 0.7;
+    if (strong) {
+      this.context.strokeStyle = this.theme.paper;
+      this.strokeOnPlane(shape, 6, []);
+    }
+    this.context.strokeStyle = color ?? (strong ? this.colors.core : this.colors.path);
+    this.strokeOnPlane(shape, strong ? 3.2 : 1.6, dashed ? [5, 6] : []);
+  }
+
+  /**
+   * Rings the ports of the paths.
+   * @returns {number[][]} each port and its radius, in the order that they deserve labels
+   */
+  paintCalls() {
+    const paths = this.paths.slice().reverse();
+    const ends = paths.flatMap(({ ports }) => [ports[0], ports[ports.length - 1]]);
+    const strong = paths.filter((path) => path.strong);
+    const transfers = (strong.length ? strong : paths).flatMap((path) => path.transfers ?? []);
+    const calls = [...new Set([...ends, ...transfers, ...paths.flatMap(({ ports }) => ports)])]
+      .filter((port) => this.placed.has(port))
+      .map((port) => [port, ends.includes(port) || transfers.includes(port) ? 4.5 : 2]);
+    for (const [port, radius] of calls.slice().reverse()) {
+      const [x, y] = this.pixel(port);
+      this.context.beginPath();
+      this.context.arc(x, y, radius, 0, 2 * Math.PI);
+      this.fillWithEdge(ends.includes(port) ? this.theme.ink : this.theme.paper, this.theme.ink, 2.5);
+    }
+    return calls;
+  }
+
+  /**
+   * Names the first of the ports in view, each at the nearest spot that covers neither a label nor one of them.
+   * @param {number[][]} candidates each port and its radius
+   */
+  paintLabels(candidates) {
+    const { context, width, height } = this;
+    const labelled = candidates
+      .map(([port, radius]) => ({ name: this.data.ports[port][0], radius, at: this.pixel(port) }))
+      .filter(({ at: [x, y] }) => x >= 0 && x <= width && y >= 0 && y <= height)
+      .slice(0, Math.max(8, Math.round(width / 38)));
+    /** @type {Box[]} */
+    const taken = labelled.map(({ at: [x, y], radius }) => ({
+      left: x - radius,
+      right: x + radius,
+      top: y - radius,
+      bottom: y + radius,
+    }));
+    const underButtons = { left: width - 46, right: width, top: 0, bottom: 110 };
+    taken.push(underButtons);
+    /** @param {Box} box */
+    const free = (box) =>
+      box.left >= 0 &&
+      box.top >= 0 &&
+      box.right <= width &&
+      box.bottom <= height &&
+      !taken.some(
+        (other) =>
+          box.left < other.right &&
+          other.left < box.right &&
+          box.top < other.bottom &&
+          other.top < box.bottom,
+      );
+    Object.assign(context, {
+      font: `${width < 500 ? 10 : 12}px ${this.theme.font}`,
+      textAlign: "center",
+      textBaseline: "middle",
+    });
+    for (const { name, radius, at } of labelled) {
+      const letters = [...name];
+      const text = letters.length > 26 ? `${letters.slice(0, 25).join("")}…` : name;
+      const spot = this.labelSpots(at, radius, context.measureText(text).width + 4).find(free);
+      if (!spot) {
+        continue;
+      }
+      taken.push(spot);
+      Object.assign(context, { strokeStyle: this.theme.ink, lineWidth: 0.6 });
+      context.stroke(new Path2D(spot.leader));
+      Object.assign(context, { strokeStyle: this.theme.paper, lineWidth: 3, fillStyle: this.theme.ink });
+      for (const method of /** @type {const} */ (["strokeText", "fillText"])) {
+        context[method](text, (spot.left + spot.right) / 2, (spot.top + spot.bottom) / 2);
+      }
+    }
+  }
+
+  /**
+   * Lists places for a label round a circle, nearest first. The far ones have a line to it, as SVG path data.
+   * @param {number[]} centre
+   * @param {number} radius
+   * @param {number} width
+   */
+  labelSpots([x, y], radius, width) {
+    const height = 14;
+    return [2.5, 14, 28].flatMap((gap, far) =>
+      [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => {
+        const [right, down] = [Math.cos, Math.sin].map((part) => part((eighth * Math.PI) / 4));
+        const left = x + right * (radius + gap) + ((Math.round(right) - 1) * width) / 2;
+        const top = y + down * (radius + gap) + ((Math.round(down) - 1) * height) / 2;
+        const leader = far ? `M${x + right * radius} ${y + down * radius}l${right * gap} ${down * gap}` : "";
+        return { left, top, right: left + width, bottom: top + height, leader };
+      }),
+    );
+  }
+};

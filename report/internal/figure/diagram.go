@@ -1,0 +1,221 @@
+package figure
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"unicode/utf8"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+type diagramView struct {
+	Diagram
+	// places run from 0 to 1 in each direction, with y up.
+	places []vg.Point
+	round  bool
+	rows   int
+	// named says that some label stands beside its node.
+	named bool
+}
+
+func (d Diagram) prepare() (view, error) {
+	for _, edge := range d.Edges {
+		if !allIndex(len(d.Nodes), edge.From, edge.To) || edge.From == edge.To {
+			return nil, errors.New("an edge of the diagram does not join two of its nodes")
+		}
+	}
+	v := &diagramView{Diagram: d, round: true}
+	var xs, ys extent
+	levels := map[float64]bool{}
+	for _, node := range d.Nodes {
+		if !defined(node.X + node.Y) {
+			return nil, errors.New("a node of the diagram has no place")
+		}
+		xs.add(node.X)
+		ys.add(node.Y)
+		levels[node.Y] = true
+		v.round = v.round && node.X == 0 && node.Y == 0
+		v.named = v.named || !node.labelInside()
+	}
+	v.rows = len(levels)
+	for i, node := range d.Nodes {
+		place := vg.Point{X: xs.stretch(node.X), Y: 1 - ys.stretch(node.Y)}
+		if v.round {
+			place = place.Add(towards(math.Pi/2 - 2*math.Pi*float64(i)/float64(len(d.Nodes))).Scale(0.5))
+		}
+		v.places = append(v.places, place)
+	}
+	return v, nil
+}
+
+func (e extent) stretch(x float64) vg.Length {
+	if e.least == e.greatest {
+		return 0.5
+	}
+	return vg.Length((x - e.least) / (e.greatest - e.least))
+}
+
+func (n Node) labelInside() bool { return utf8.RuneCountInString(n.Label) <= 2 }
+
+func (v *diagramView) empty() bool { return len(v.Nodes) == 0 }
+func (v *diagramView) wide() bool  { return v.named }
+
+func (v *diagramView) legend() []legendEntry {
+	entries := make([]legendEntry, len(v.Edges))
+	for i, edge := range v.Edges {
+		entries[i] = legendEntry{name: edge.Series, style: edge.style(), mark: Line}
+	}
+	return entries
+}
+
+func (e Edge) style() Style { return e.Style.or(Style{color: muted}) }
+
+func (v *diagramView) height(width vg.Length) vg.Length {
+	if v.round || !v.named {
+		return min(0.8*width, 190)
+	}
+	return min(vg.Length(v.rows)*44+10, 520)
+}
+
+func (v *diagramView) radius() vg.Length {
+	if v.named {
+		return 4.5
+	}
+	return 7.5
+}
+
+// centres places the nodes on a sheet, with room for their labels.
+func (v *diagramView) centres(on sheet) []vg.Point {
+	area := on.inset(14, 14, 14, 14)
+	if v.named {
+		area = on.inset(30, 30, 30, 14)
+	}
+	if spare := (area.width() - area.Size().Y*1.2) / 2; v.round && spare > 0 {
+		area = area.inset(spare, spare, 0, 0)
+	}
+	centres := make([]vg.Point, len(v.places))
+	for i, place := range v.places {
+		centres[i] = vg.Point{X: area.X(float64(place.X)), Y: area.Y(float64(place.Y))}
+	}
+	return centres
+}
+
+func (v *diagramView) draw(on sheet) {
+	centres := v.centres(on)
+	middles := make([]vg.Point, len(v.Edges))
+	for i, edge := range v.Edges {
+		middles[i] = v.drawEdge(on, edge, centres[edge.From], centres[edge.To], v.bend(i, centres))
+	}
+	for i, edge := range v.Edges {
+		on.FillText(centred(on.file.HaloText(noteSize, ink)), middles[i], edge.Label)
+	}
+	for i, node := range v.Nodes {
+		face, letters := paper, ink
+		if node.Strong {
+			face, letters = ink, paper
+		}
+		on.markers(circle, centres[i:i+1], v.radius(), ink)
+		on.markers(circle, centres[i:i+1], v.radius()-0.8, face)
+		if !v.named {
+			on.FillText(centred(on.file.Text(labelSize, letters)), centres[i], node.Label)
+			continue
+		}
+		style := aligned(on.file.HaloText(tickSize, ink), draw.XCenter, draw.YTop)
+		at := centres[i].Sub(vg.Point{Y: v.radius() + 1})
+		room := labelRoom(on, centres, i)
+		if room < 36 {
+			style = aligned(style, draw.XRight, draw.YCenter)
+			style.Rotation, at.Y = math.Pi/5, at.Y-2
+			on.FillText(style, at, on.fitted(node.Label, tickSize, min(42, at.X-on.Min.X+4), 1))
+			continue
+		}
+		on.FillText(style, at, on.fitted(node.Label, tickSize, room, 2))
+	}
+}
+
+// labelRoom is the width that a node's label may take without meeting another.
+func labelRoom(on sheet, centres []vg.Point, node int) vg.Length {
+	at := centres[node]
+	room := 2 * min(at.X-on.Min.X, on.Max.X-at.X, 55)
+	for i, other := range centres {
+		if apart := other.Sub(at); i != node && max(apart.Y, -apart.Y) < 2*tickSize {
+			room = min(room, max(apart.X, -apart.X)-3)
+		}
+	}
+	return room
+}
+
+// bend is how far to its left the middle of an edge is moved, to clear the other
+// edges between its nodes and any node in its way.
+func (v *diagramView) bend(index int, centres []vg.Point) vg.Length {
+	const spacing = 6
+	edge := v.Edges[index]
+	var before, all vg.Length
+	for i, other := range v.Edges {
+		if min(other.From, other.To) == min(edge.From, edge.To) && max(other.From, other.To) == max(edge.From, edge.To) {
+			all++
+			if i < index {
+				before++
+			}
+		}
+	}
+	bend := (before - (all-1)/2) * spacing
+	from, to := centres[edge.From], centres[edge.To]
+	if slices.ContainsFunc(centres, func(at vg.Point) bool {
+		return at != from && at != to && distanceToSegment(at, from, to) < v.radius()+2
+	}) {
+		bend = min(v.radius()+length(to.Sub(from))/20, 13) + before*spacing/2
+	}
+	if edge.From > edge.To {
+		return -bend
+	}
+	return bend
+}
+
+// drawEdge returns the middle of the edge.
+func (v *diagramView) drawEdge(on sheet, edge Edge, from, to vg.Point, bend vg.Length) vg.Point {
+	const headLength, headWidth = 4.5, 1.9
+	middle := from.Add(to).Scale(0.5)
+	if length(to.Sub(from)) <= 2*v.radius() {
+		return middle
+	}
+	unit := func(p vg.Point) vg.Point { return p.Scale(1 / length(p)) }
+	leftOf := func(p vg.Point) vg.Point { return vg.Point{X: -p.Y, Y: p.X} }
+	aside := leftOf(unit(to.Sub(from))).Scale(bend)
+	control := middle.Add(aside.Scale(2))
+	back := unit(control.Sub(to))
+	end := to.Add(back.Scale(v.radius()))
+	if edge.Directed {
+		tip := end.Add(back.Scale(0.6))
+		end = tip.Add(back.Scale(headLength))
+		wing := leftOf(back).Scale(headWidth)
+		on.FillPolygon(edge.style().color, []vg.Point{tip, end.Add(wing), end.Sub(wing)})
+	}
+	var path vg.Path
+	path.Move(from.Add(unit(control.Sub(from)).Scale(v.radius())))
+	path.QuadTo(control, end)
+	on.SetLineStyle(edge.style().line(lineWidth))
+	on.Stroke(path)
+	return middle.Add(aside)
+}
+
+// live has no data: the page shows the diagram's own SVG.
+func (v *diagramView) live() (livePanel, error) { return livePanel{Kind: "diagram"}, nil }
+
+func (v *diagramView) table() table {
+	has := func(test func(Edge) bool) bool { return slices.ContainsFunc(v.Edges, test) }
+	return table{
+		columns: []string{
+			"From", "To", "Directed",
+			columnIf(has(func(e Edge) bool { return e.Series != "" }), "Series"),
+			columnIf(has(func(e Edge) bool { return e.Label != "" }), "Label"),
+		},
+		rows: func(add func(...any)) {
+			for _, edge := range v.Edges {
+				add(v.Nodes[edge.From].Label, v.Nodes[edge.To].Label, edge.Directed, edge.Series, edge.Label)
+			}
+		},
+	}
+}
