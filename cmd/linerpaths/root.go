@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"slices"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"linerpaths/report"
 )
@@ -29,7 +31,10 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root.SetErr(stderr)
 	// Cobra checks the command, the flags and the arguments before this hook.
 	parsed := false
-	root.PersistentPreRun = func(*cobra.Command, []string) { parsed = true }
+	root.PersistentPreRunE = func(cmd *cobra.Command, args []string) error {
+		parsed = true
+		return refuseEmptyValues(cmd, args)
+	}
 
 	command, err := root.ExecuteContextC(ctx)
 	switch {
@@ -54,6 +59,20 @@ func usageErrorf(format string, args ...any) error {
 	return usageError{fmt.Errorf(format, args...)}
 }
 
+// refuseEmptyValues catches a script's unset variable, which would otherwise
+// mean the default: the example in place of the user's data, for instance.
+func refuseEmptyValues(cmd *cobra.Command, args []string) (err error) {
+	if slices.Contains(args, "") && cmd.Name() != cobra.ShellCompRequestCmd {
+		return usageErrorf("an argument is empty: give it a value, or leave it out")
+	}
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if flag.Value.String() == "" {
+			err = usageErrorf("--%s is empty: give it a value, or leave it out", flag.Name)
+		}
+	})
+	return err
+}
+
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "linerpaths",
@@ -71,6 +90,8 @@ a self-contained site with every analysis of LaRock, Xu and Eliassi-Rad (2022),
 	root.SetVersionTemplate("{{.Version}}\n")
 	root.AddCommand(
 		newBuildCommand(),
+		newPathsCommand(),
+		newExportCommand(),
 		newInitCommand(),
 		newVerifyCommand(),
 		newVersionCommand(),
