@@ -118,6 +118,7 @@ func option(chart *charts.RectChart, x, y scale) map[string]any {
 	across, up := &chart.XAxisList[0], &chart.YAxisList[0]
 	across.Name, across.Type, across.Min, across.Max = x.echartsAxis()
 	up.Name, up.Type, up.Min, up.Max = y.echartsAxis()
+	up.AxisLabel = &opts.AxisLabel{} // Validate panics without one
 	chart.Validate()
 	all := chart.JSON()
 	// The page has the titles and the legend, and its script the tooltips.
