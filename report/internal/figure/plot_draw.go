@@ -136,7 +136,7 @@ func (g Guide) course(x, y scale) (points [][2]float64) {
 	} else if !(y.Min <= g.Intercept && g.Intercept <= y.Max) {
 		return nil
 	}
-	if !(from < to) {
+	if !(from < to) || !defined(g.Intercept+g.Slope) {
 		return nil
 	}
 	span := scale{Log: x.Log, Min: from, Max: to}

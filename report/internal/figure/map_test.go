@@ -1,0 +1,90 @@
+package figure
+
+import (
+	"encoding/json"
+	"reflect"
+	"testing"
+
+	"gonum.org/v1/plot/vg"
+
+	"linerpaths/analysis/dataset"
+)
+
+// chain is a map of ports on the equator, each linked to the next.
+func chain(longitudes ...float64) Map {
+	var m Map
+	for i, longitude := range longitudes {
+		m.Ports = append(m.Ports, Port{Name: "P", Place: &dataset.Position{Longitude: longitude}})
+		if i > 0 {
+			m.Links = append(m.Links, Link{A: i - 1, B: i, Weight: 1})
+		}
+	}
+	return m
+}
+
+func TestMapIsFittedAcrossTheDateLine(t *testing.T) {
+	for _, test := range []struct {
+		name        string
+		chart       Map
+		least, most vg.Length // the width in degrees
+	}{
+		{"one port", chain(180), 8, 8},
+		{"Fiji and Samoa", chain(178, -172), 10, 12},
+		{"the Pacific", chain(104, 140, -158, -118), 138, 160},
+		{"the Atlantic", chain(-74, 4), 78, 90},
+		{"round the world", chain(0, 100, -160, -80, 0), 360, 360},
+	} {
+		v := viewOf[*mapView](t, test.chart)
+		if width := v.bounds.Size().X; width < test.least || width > test.most {
+			t.Errorf("%s is %g degrees wide", test.name, width)
+		}
+		for _, at := range v.points {
+			if at.X < v.bounds.Min.X || at.X > v.bounds.Max.X {
+				t.Errorf("%s: a port at %g is outside %v", test.name, at.X, v.bounds)
+			}
+		}
+	}
+}
+
+func TestSharedLanesAddUp(t *testing.T) {
+	chart := chain(0, 1, 30)
+	chart.Ports = append(chart.Ports, Port{Name: "Unplaced"})
+	chart.Waypoints = []dataset.Position{{Longitude: 10}, {Longitude: 20}}
+	chart.Links = []Link{{0, 2, 3, []int{0, 1}}, {2, 1, 4, []int{1, 0}}, {0, 3, 100, nil}}
+	if heaviest := viewOf[*mapView](t, chart).heaviest; heaviest != 7 {
+		t.Errorf("the shared stretch weighs %g, want 3 + 4", heaviest)
+	}
+	encoded, err := MapData(chart)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var data struct{ Courses [][]int }
+	if err := json.Unmarshal(encoded, &data); err != nil {
+		t.Fatal(err)
+	}
+	if want := [][]int{{0, 4, 5, 2}, {2, 5, 4, 1}}; !reflect.DeepEqual(data.Courses, want) {
+		t.Errorf("got the courses %v, want %v", data.Courses, want)
+	}
+}
+
+func TestNetworkLayoutKeepsGroupsTogether(t *testing.T) {
+	const ports, groups = 120, 3
+	var links []Link
+	for a := range ports {
+		for b := a + groups; b < ports; b += groups {
+			links = append(links, Link{A: a, B: b})
+		}
+	}
+	points := layOutNetwork(ports, links)
+	for a, from := range points {
+		nearest := (a + 1) % ports
+		for b, to := range points {
+			if b != a && length(to.Sub(from)) < length(points[nearest].Sub(from)) {
+				nearest = b
+			}
+		}
+		if nearest%groups != a%groups || points[nearest] == from {
+			t.Errorf("port %d is at %v, and nearest to port %d at %v", a, from, nearest, points[nearest])
+		}
+	}
+}
