@@ -7,9 +7,9 @@ import (
 )
 
 // These give, at the paper's size, about its route lengths, links and paths.
-var (
-	rivalShare    = 0.35
-	mainLineShare = 0.22
+const (
+	rivalShare    = 0.35 // of all routes
+	mainLineShare = 0.22 // of the rest
 	openShare     = 0.12
 	// Mean calls beyond the first two.
 	feederCalls, mainLineCalls = 3.8, 8.0
