@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"linerpaths/report/internal/figure"
+	"linerpaths/report/internal/figure/canvas"
 )
 
 // A document is the report between its templates and its files: Markdown with
@@ -140,7 +141,9 @@ func (d *document) refer(id string) (markdown, error) {
 func (d *document) drawFigures() error {
 	spellings := map[string]string{}
 	for _, port := range d.site.Dataset.Ports {
-		spellings[port.Name] = port.ID
+		// A PDF's font may lack the letters of a name, and of its id too.
+		others := append([]string{port.ID}, port.Aliases...)
+		spellings[port.Name] = others[max(slices.IndexFunc(others, canvas.Printable), 0)]
 	}
 	var progress sync.Mutex
 	done := 0

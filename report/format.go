@@ -141,12 +141,15 @@ func counted[N int | int64 | float64](n N, noun string) string {
 	return withNoun(formatValue(n), noun)
 }
 
-func withNoun(number, noun string) string {
+func withNoun(number, noun string) string { return number + " " + nounFor(number, noun) }
+
+// nounFor returns the form of a noun that follows a written number.
+func nounFor(number, noun string) string {
 	if number == "1" {
-		return number + " " + noun
+		return noun
 	}
 	if stem, found := strings.CutSuffix(noun, "ry"); found {
-		return number + " " + stem + "ries"
+		return stem + "ries"
 	}
-	return number + " " + noun + "s"
+	return noun + "s"
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"html/template"
+	"io/fs"
 	"slices"
 
 	"linerpaths/assets"
@@ -182,11 +183,15 @@ func (d *document) readAsset(name string) ([]byte, error) {
 	return content, nil
 }
 
-// licences must travel with the copy of ECharts in every site.
-var licences = []string{"vendor/echarts/LICENSE", "vendor/echarts/NOTICE"}
+// licences lists the files of assets.FS that must travel with the copy of
+// ECharts in every site, its own licence first.
+func licences() []string {
+	names, _ := fs.Glob(assets.FS, "*/echarts/[LN][IO][CT]*") // LICENSE and NOTICE; the pattern is valid
+	return names
+}
 
 func (d *document) addLicences() (err error) {
-	for _, name := range licences {
+	for _, name := range licences() {
 		if d.files["assets/"+name], err = d.readAsset(name); err != nil {
 			return err
 		}

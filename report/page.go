@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"linerpaths/analysis"
+	"linerpaths/analysis/dataset"
 	"linerpaths/report/internal/figure"
 	"linerpaths/templates"
 )
@@ -24,6 +25,8 @@ type site struct {
 	changes *comparison // nil without a baseline
 	claims  []claim
 	data    map[string][]byte // the files under data/, by their paths in the site
+	// seaLanes returns the course of each of Links, which it works out only once.
+	seaLanes func() (waypoints []dataset.Position, tracks [][]int)
 }
 
 // A page declares one page of the site.

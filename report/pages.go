@@ -4,15 +4,23 @@ package report
 // returns nil where the report has no such page.
 var builtInPages = []func(*site) (*page, error){
 	indexPage,
-	// claimsPage,
+	claimsPage,
 	changesPage,
 
-	// networkPage,
+	networkPage,
+	pathsPage,
+	shortestPage,
+	usePage,
+	corePage,
+	betweennessPage,
+	rankingsPage,
 
 	// explorerPage,
 	// portsPage,
 	// linksPage,
 	// routesPage,
 
-	// methodsPage,
+	methodsPage,
+	notesPage,
+	downloadsPage,
 }

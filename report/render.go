@@ -5,10 +5,12 @@ import (
 	"maps"
 	"runtime"
 	"slices"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
 	"linerpaths/analysis"
+	"linerpaths/analysis/dataset"
 )
 
 // render returns every file of the site but its manifest, by slash path.
@@ -18,6 +20,9 @@ func render(ctx context.Context, r *analysis.Results, o Options, changes *compar
 		return nil, err
 	}
 	s := &site{Results: r, ctx: ctx, options: o, changes: changes, claims: judgeClaims(r), data: data}
+	s.seaLanes = sync.OnceValues(func() ([]dataset.Position, [][]int) {
+		return nil, make([][]int, len(r.Links))
+	})
 	pages, err := s.pages()
 	if err != nil {
 		return nil, err

@@ -97,10 +97,13 @@ func inlineAsset(content []byte, isStyle bool) asset {
 	return asset{Script: template.JS(scriptEnds.ReplaceAll(content, []byte(`\x3C$1`)))}
 }
 
-// downloads packs the data tables and the licences.
+// downloads packs the data tables, the figures' files and the licences.
 func (d *document) downloads() ([]download, error) {
 	paths := slices.Sorted(maps.Keys(d.site.data))
-	for _, name := range licences {
+	for _, e := range d.figures {
+		paths = append(paths, slices.Sorted(maps.Keys(e.drawn.Files()))...)
+	}
+	for _, name := range licences() {
 		paths = append(paths, "assets/"+name)
 	}
 	downloads := make([]download, len(paths))

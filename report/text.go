@@ -73,6 +73,12 @@ func styled(class string, value any) snippet {
 	return inner
 }
 
+// strong sets a value in bold.
+func strong(value any) snippet {
+	inner := present(value)
+	return snippet{"<b>" + inner.html + "</b>", "**" + inner.markdown + "**"}
+}
+
 // code sets text in a fixed-width face.
 func code(text string) snippet {
 	text = oneLine(text)

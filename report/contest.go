@@ -1,0 +1,101 @@
+package report
+
+import (
+	"slices"
+	"strings"
+)
+
+// topPorts is the window in which the paper compares the rankings of ports.
+const topPorts = 100
+
+// A contest holds each measure's correlation with a reference, in one window.
+type contest struct {
+	// Window is the number of top items compared, out of Items.
+	Window, Items int
+	measures      []string
+	results       map[string]association
+	main          string
+}
+
+// contest compares the top 100 ports, or all links or pairs of countries. It
+// returns nil where the reference was left out.
+func (s *site) contest(reference string) *contest {
+	for _, windows := range s.Windows {
+		if windows.Reference != reference {
+			continue
+		}
+		c := &contest{Window: windows.Items, Items: windows.Items, results: map[string]association{}, main: s.mainMeasure()}
+		if strings.HasPrefix(reference, "port_") {
+			c.Window = min(c.Window, topPorts)
+		}
+		for _, series := range windows.Measures {
+			c.measures = append(c.measures, series.Measure)
+			c.results[series.Measure] = association{coefficient(series.Tau[c.Window-2]), pValue(series.P[c.Window-2])}
+		}
+		return c
+	}
+	return nil
+}
+
+// A contender is the best of some measures, or those that tie for best.
+type contender struct {
+	association
+	measures []string
+}
+
+func (c contender) Name() string {
+	if len(c.measures) > 2 {
+		return counted(len(c.measures), "measure")
+	}
+	return listOf(mapped(c.measures, measurePhrase))
+}
+
+// best is undefined where none of the chosen measures has a correlation.
+func (c *contest) best(chosen func(measure string) bool) contender {
+	measures := slices.DeleteFunc(slices.Clone(c.measures), func(measure string) bool { return !chosen(measure) })
+	order := descending(mapped(measures, func(measure string) float64 { return float64(c.results[measure].Tau) }))
+	if len(order) == 0 {
+		return contender{association: association{coefficient(noValue), pValue(noValue)}}
+	}
+	winner := contender{association: c.results[measures[order[0]]]}
+	for _, i := range order {
+		if !exceeds(winner.Tau, c.results[measures[i]].Tau) {
+			winner.measures = append(winner.measures, measures[i])
+		}
+	}
+	return winner
+}
+
+func isTopological(measure string) bool {
+	return strings.Contains(measure, "_betweenness") && !strings.HasPrefix(measure, routeBetweennessPrefix)
+}
+
+func (c *contest) only(name string) contender {
+	return c.best(func(measure string) bool { return measure == name })
+}
+
+func (c *contest) Route() contender       { return c.only(c.main) }
+func (c *contest) Topological() contender { return c.best(isTopological) }
+func (c *contest) Best() contender        { return c.best(func(string) bool { return true }) }
+
+// Scope words the window, as in "the top 100 of the 977 ports".
+func (c *contest) Scope(items string) string {
+	if c.Window < c.Items {
+		return "the top " + formatInt(c.Window) + " of the " + formatInt(c.Items) + " " + items
+	}
+	return "the " + formatInt(c.Items) + " " + items
+}
+
+// alphaAgreement is the lowest correlation between the route betweenness of two
+// values of α, at the level port or link.
+func (s *site) alphaAgreement(level string) coefficient {
+	const prefix = routeBetweennessPrefix + "alpha_"
+	var taus []float64
+	for _, c := range s.Pairwise {
+		if c.Level == level && strings.HasPrefix(c.MeasureA, prefix) && strings.HasPrefix(c.MeasureB, prefix) {
+			taus = append(taus, c.Tau)
+		}
+	}
+	lowest, _ := rangeOf(taus)
+	return coefficient(lowest)
+}

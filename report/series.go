@@ -1,0 +1,81 @@
+package report
+
+import (
+	"math/bits"
+
+	"linerpaths/analysis"
+	"linerpaths/report/internal/figure"
+)
+
+// A histogram is one of the distributions that every path set has.
+type histogram struct {
+	title, counts string
+	axis          figure.Axis
+	points        func(*setFacts) (x, y []float64)
+}
+
+var (
+	legsHistogram = histogram{"Length in legs", "Paths", figure.Axis{Label: "Legs"},
+		func(set *setFacts) (x, y []float64) { return evenBins(set.Legs, 1) }}
+	kmHistogram = histogram{"Distance sailed", "Paths", figure.Axis{Label: "Distance (km, in bins of 1,000)"},
+		func(set *setFacts) (x, y []float64) { return evenBins(set.Km, 1000) }}
+	routesHistogram = histogram{"Routes needed", "Paths", figure.Axis{Label: "Routes"},
+		func(set *setFacts) (x, y []float64) { return evenBins(set.Routes, 1) }}
+	perPairHistogram = histogram{"Paths per pair", "Pairs", figure.Axis{Label: "Paths (bins double in width)", Log: true},
+		func(set *setFacts) (x, y []float64) { return doublingBins(set.PathsPerPair) }}
+)
+
+// panel draws a line for each set: as shares of the set's total, or else as
+// counts on a logarithmic scale. The reader can switch both.
+func (h histogram) panel(sets []*setFacts, shares bool) figure.Panel {
+	plot := figure.Plot{
+		X: h.axis, Y: figure.Axis{Label: h.counts, Log: !shares, Switch: true},
+		ShareLabel: h.counts + " (% of the set)", Shares: shares,
+	}
+	for _, set := range sets {
+		if x, y := h.points(set); len(x) > 0 {
+			plot.Series = append(plot.Series, figure.Series{Name: setLabel(set.Name), Style: figure.SetStyle(set.Name), X: x, Y: y})
+		}
+	}
+	return figure.Panel{Title: h.title, Chart: plot}
+}
+
+// evenBins puts a zero at each end of a gap, so that a line does not bridge it.
+func evenBins(bins []analysis.Bin, width int64) (x, y []float64) {
+	add := func(value, count int64) { x, y = append(x, float64(value)), append(y, float64(count)) }
+	for i, bin := range bins {
+		if i > 0 {
+			firstEmpty, lastEmpty := bins[i-1].Value+width, bin.Value-width
+			if firstEmpty <= lastEmpty {
+				add(firstEmpty, 0)
+			}
+			if firstEmpty < lastEmpty {
+				add(lastEmpty, 0)
+			}
+		}
+		add(bin.Value, bin.Count)
+	}
+	return x, y
+}
+
+// doublingBins merges ascending bins into 1, 2–3, 4–7 and so on, each at its
+// lower edge.
+func doublingBins(bins []analysis.Bin) (x, y []float64) {
+	for _, bin := range bins {
+		index := max(bits.Len64(uint64(bin.Value))-1, 0)
+		for len(x) <= index {
+			x, y = append(x, float64(uint64(1)<<len(x))), append(y, 0)
+		}
+		y[index] += float64(bin.Count)
+	}
+	return x, y
+}
+
+// scatter is a panel of one series of points.
+func scatter(title string, x, y figure.Axis, points figure.Series) figure.Panel {
+	points.Mark = figure.Points
+	return figure.Panel{Title: title, Chart: figure.Plot{X: x, Y: y, Series: []figure.Series{points}}}
+}
+
+// logAxis starts logarithmic and lets the reader switch.
+func logAxis(label string) figure.Axis { return figure.Axis{Label: label, Log: true, Switch: true} }

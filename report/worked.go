@@ -1,0 +1,143 @@
+package report
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"linerpaths/analysis"
+	"linerpaths/report/internal/figure"
+)
+
+// A workedExample follows the filters through the paths of one pair.
+type workedExample struct {
+	site *site
+	*analysis.Pair
+	Origin, Destination link
+	Explorer            link
+	// Kept counts the listed paths in the main set, and TooLong those that only
+	// its distance filter drops.
+	Kept, TooLong int
+	Redundant     int64
+	// AlphaLimit and DetourLimit are undefined where their filter was left out.
+	Least, Direct, AlphaLimit, DetourLimit kilometres
+}
+
+func kilometresOf(metres int64) kilometres {
+	if metres < 0 {
+		return kilometres(math.NaN())
+	}
+	return kilometres(float64(metres) / 1000)
+}
+
+// workedExample returns nil where there is none to show.
+func (s *site) workedExample() *workedExample {
+	pair := s.Example
+	if pair == nil || s.options.HideRotations {
+		return nil
+	}
+	example := &workedExample{
+		site: s, Pair: pair, Origin: s.portLink(pair.From), Destination: s.portLink(pair.To),
+		Explorer:  link{"path explorer", "explorer.html#from=" + s.portInURL(pair.From) + "&to=" + s.portInURL(pair.To)},
+		Redundant: pair.Total - pair.NonRedundant,
+		Least:     kilometresOf(pair.LeastMetres), Direct: kilometresOf(pair.DirectMetres),
+		AlphaLimit: kilometresOf(-1), DetourLimit: kilometresOf(-1),
+	}
+	if isAlphaSet(s.MainSet) {
+		example.AlphaLimit = example.Least * kilometres(s.Options.Alpha)
+	}
+	if s.Set("detour") != nil {
+		example.DetourLimit = max(example.Least, example.Least*example.Least/example.Direct)
+	}
+	for _, path := range pair.Paths {
+		switch example.fate(path) {
+		case fateKept:
+			example.Kept++
+		case fateTooLong:
+			example.TooLong++
+		}
+	}
+	return example
+}
+
+const (
+	fateKept      = "Kept"
+	fateTooLong   = "Too long"
+	fateRedundant = "Redundant"
+)
+
+func (e *workedExample) fate(path analysis.Path) string {
+	switch {
+	case slices.Contains(path.Sets, e.site.MainSet):
+		return fateKept
+	case slices.Contains(path.Sets, "nonredundant"):
+		return fateTooLong
+	}
+	return fateRedundant
+}
+
+// figure draws each path as a row of its ports.
+func (e *workedExample) figure() figure.Figure {
+	styles := map[string]figure.Style{fateKept: figure.SetStyle(e.site.MainSet), fateTooLong: figure.NthStyle(1)}
+	var diagram figure.Diagram
+	for row, path := range e.Paths {
+		fate, legs := e.fate(path), len(path.Ports)-1
+		for call, port := range path.Ports {
+			node := len(diagram.Nodes)
+			diagram.Nodes = append(diagram.Nodes, figure.Node{
+				Label: e.site.portName(port), X: float64(call) / float64(legs), Y: float64(row), Strong: call == 0 || call == legs,
+			})
+			if call > 0 {
+				diagram.Edges = append(diagram.Edges, figure.Edge{From: node - 1, To: node, Directed: true, Series: fate, Style: styles[fate]})
+			}
+		}
+	}
+	return figure.Figure{
+		ID: "worked-example", Title: fmt.Sprintf("The paths from %s to %s", e.Origin.text, e.Destination.text),
+		Panels: []figure.Panel{{Chart: diagram}},
+	}
+}
+
+func (e *workedExample) table() table {
+	t := table{
+		id: "worked-filters", caption: "The filters, path by path",
+		columns: []column{{title: "Path"}, {title: "Ports on the way"}, {title: "Legs", numeric: true}, {title: "Distance", numeric: true}, {title: "Redundancy"}},
+	}
+	filters := e.site.pathSets(func(name string) bool { return name == "detour" || name == e.site.MainSet && isAlphaSet(name) })
+	for _, set := range filters {
+		t.columns = append(t.columns, column{title: set.Label()})
+	}
+	for i, path := range e.Paths {
+		via := present("none")
+		if len(path.Ports) > 2 {
+			via = separated(mapped(path.Ports[1:len(path.Ports)-1], e.site.portName), " → ", " → ")
+		}
+		row := []any{i + 1, via, len(path.Ports) - 1, kilometresOf(path.Metres), e.redundancy(path)}
+		for _, set := range filters {
+			switch {
+			case e.fate(path) == fateRedundant:
+				row = append(row, nil)
+			case slices.Contains(path.Sets, set.Name):
+				row = append(row, styled("verdict yes", "kept"))
+			default:
+				row = append(row, styled("verdict no", "too long"))
+			}
+		}
+		t.rows = append(t.rows, row)
+	}
+	return t
+}
+
+// redundancy names the first listed path that makes this one redundant.
+func (e *workedExample) redundancy(path analysis.Path) snippet {
+	if e.fate(path) != fateRedundant {
+		return styled("verdict yes", "kept")
+	}
+	for i, other := range e.Paths {
+		callsElsewhere := slices.ContainsFunc(other.Ports, func(port int) bool { return !slices.Contains(path.Ports, port) })
+		if len(other.Ports) < len(path.Ports) && !callsElsewhere {
+			return styled("verdict no", fmt.Sprintf("contains path %d", i+1))
+		}
+	}
+	return styled("verdict no", "redundant")
+}
