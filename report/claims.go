@@ -64,7 +64,7 @@ func (s *site) claimTally() claimTally {
 
 func claimsPage(s *site) (*page, error) {
 	t := table{
-		id: "claims", caption: "The paper's claims on this data", source: "claims.csv", prose: true,
+		id: "claims", caption: "The paper’s claims on this data", source: "claims.csv", prose: true,
 		columns: []column{{title: "Claim"}, {title: "Verdict"}, {title: "The paper"}, {title: "This data"}, {title: "Holds if"}},
 	}
 	classes := map[string]string{verdictHolds: "verdict yes", verdictFails: "verdict no", verdictUntestable: "verdict"}
@@ -77,5 +77,5 @@ func claimsPage(s *site) (*page, error) {
 		claimTally
 		Main *setFacts
 	}{s.claimTally(), s.mainSet()}
-	return &page{name: "claims", title: "The paper's claims", group: groupSummary, wide: true, values: values, tables: []table{t}}, nil
+	return &page{name: "claims", title: "The paper’s claims", group: groupSummary, wide: true, values: values, tables: []table{t}}, nil
 }

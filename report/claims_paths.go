@@ -28,7 +28,7 @@ var pathClaims = []claimTest{
 	}, judgeLegs},
 	{claim{
 		ID: "more_km", Statement: "Minimum-route paths sail farther than viable shortest paths.",
-		Paper: "21,861 km, against 19,532 km (PG), 10,343 km (DCRG) and 10,330 km (UCRG)",
+		Paper: "21,861 km, against 19,532 (PG), 10,343 (DCRG) and 10,330 (UCRG)",
 		Rule:  "Their mean is above each of the three.", href: "shortest.html#length",
 	}, judgeDistance},
 	{claim{
@@ -76,7 +76,7 @@ func judgeDetour(s *site) outcome {
 // clearlyAbove reports whether a is at least 10% above b.
 func clearlyAbove(a, b float64) bool { return !exceeds(1.1*b, a) && exceeds(a, b) }
 
-func againstGraphs[T any](ours string, values []T) string {
+func againstGraphs(ours string, values []float64) string {
 	return fmt.Sprintf("%s, against %s (PG), %s (DCRG) and %s (UCRG)", ours, formatValue(values[0]), formatValue(values[1]), formatValue(values[2]))
 }
 
@@ -88,11 +88,11 @@ func judgeLegs(s *site) outcome {
 
 func judgeDistance(s *site) outcome {
 	facts := s.shortestFacts()
-	ours, means := facts.Main.Distance(), mapped(facts.graphs(), (*setFacts).Distance)
-	if !defined(float64(ours + slices.Max(means))) {
+	ours, means := facts.Main.MeanKm, mapped(facts.graphs(), func(set *setFacts) float64 { return set.MeanKm })
+	if !defined(ours + slices.Max(means)) {
 		return untestable(needsDistances)
 	}
-	return decided(exceeds(ours, slices.Max(means)), againstGraphs(ours.String(), means))
+	return decided(exceeds(ours, slices.Max(means)), againstGraphs(kilometres(ours).String(), means))
 }
 
 func judgeRoutesNeeded(s *site) outcome {

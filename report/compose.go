@@ -214,8 +214,8 @@ func (d *document) insertMarkdown(content insert) markdown {
 		return content.snippet.markdown
 	case e.kind == kindTable:
 		text := e.table.markdown() + "\n**" + escapeMarkdown(e.label()+". "+e.table.sentence()) + "**"
-		for _, name := range d.sources(e.table) {
-			text += " (" + present(link{name, "data/" + name}).markdown + ")"
+		if sources := d.sources(e.table); len(sources) > 0 {
+			text += " Data: " + separated(mapped(sources, d.site.dataLink), ", ", ", ").markdown + "."
 		}
 		return text
 	default:
@@ -230,13 +230,13 @@ var blankLines = regexp.MustCompile(`\n{3,}`)
 func (d *document) markdownReport() []byte {
 	var pages []string
 	for _, c := range d.chapters {
-		text := strings.TrimSpace(c.text)
+		text := placeholderPattern.ReplaceAllStringFunc(c.text, func(placeholder string) string {
+			return string(d.insertMarkdown(d.insertAt(placeholder)))
+		})
 		if c.source == nil {
 			text = blankLines.ReplaceAllString(text, "\n\n")
 		}
-		pages = append(pages, placeholderPattern.ReplaceAllStringFunc(text, func(placeholder string) string {
-			return string(d.insertMarkdown(d.insertAt(placeholder)))
-		}))
+		pages = append(pages, strings.TrimSpace(text))
 	}
 	if notice := d.site.options.Notice; notice != "" {
 		pages = slices.Insert(pages, 0, "> "+string(escapeMarkdown(notice)))

@@ -1,8 +1,11 @@
 package report
 
 import (
+	"math"
 	"slices"
 	"strings"
+
+	"linerpaths/analysis"
 )
 
 // topPorts is the window in which the paper compares the rankings of ports.
@@ -15,6 +18,7 @@ type contest struct {
 	measures      []string
 	results       map[string]association
 	main          string
+	series        []analysis.WindowSeries
 }
 
 // contest compares the top 100 ports, or all links or pairs of countries. It
@@ -24,7 +28,7 @@ func (s *site) contest(reference string) *contest {
 		if windows.Reference != reference {
 			continue
 		}
-		c := &contest{Window: windows.Items, Items: windows.Items, results: map[string]association{}, main: s.mainMeasure()}
+		c := &contest{Window: windows.Items, Items: windows.Items, results: map[string]association{}, main: s.mainMeasure(), series: windows.Measures}
 		if strings.HasPrefix(reference, "port_") {
 			c.Window = min(c.Window, topPorts)
 		}
@@ -44,10 +48,17 @@ type contender struct {
 }
 
 func (c contender) Name() string {
-	if len(c.measures) > 2 {
-		return counted(len(c.measures), "measure")
+	switch len(c.measures) {
+	case 1:
+		return measurePhrase(c.measures[0])
+	case 2:
+		if isCoRoute(c.measures[0]) && strings.Replace(c.measures[0], "dcrg", "ucrg", 1) == c.measures[1] {
+			kind, _, _ := strings.Cut(measurePhrase(c.measures[0]), " in ")
+			return kind + " in both co-route graphs"
+		}
+		return listOf(mapped(c.measures, measurePhrase))
 	}
-	return listOf(mapped(c.measures, measurePhrase))
+	return counted(len(c.measures), "measure") + " alike"
 }
 
 // best is undefined where none of the chosen measures has a correlation.
@@ -67,7 +78,7 @@ func (c *contest) best(chosen func(measure string) bool) contender {
 }
 
 func isTopological(measure string) bool {
-	return strings.Contains(measure, "_betweenness") && !strings.HasPrefix(measure, routeBetweennessPrefix)
+	return isBetweenness(measure) && !strings.HasPrefix(measure, routeBetweennessPrefix)
 }
 
 func (c *contest) only(name string) contender {
@@ -77,6 +88,39 @@ func (c *contest) only(name string) contender {
 func (c *contest) Route() contender       { return c.only(c.main) }
 func (c *contest) Topological() contender { return c.best(isTopological) }
 func (c *contest) Best() contender        { return c.best(func(string) bool { return true }) }
+
+// Simplest is the best of the measures that are no betweenness.
+func (c *contest) Simplest() contender {
+	return c.best(func(measure string) bool { return !isBetweenness(measure) })
+}
+
+// SimplestLeads reports whether that measure beats every betweenness.
+func (c *contest) SimplestLeads() bool { return exceeds(c.Simplest().Tau, anyBetweenness(c).Tau) }
+
+// A lead counts the windows in which route betweenness is above every
+// topological betweenness, out of those from From up.
+type lead struct{ From, Ahead, Windows int }
+
+// Lead has no windows where the items are too few to judge.
+func (c *contest) Lead() lead {
+	found := lead{From: fewestRanked}
+	for k := fewestRanked; k <= c.Window; k++ {
+		route, rival := noValue, math.Inf(-1)
+		for _, series := range c.series {
+			switch tau := series.Tau[k-2]; {
+			case series.Measure == c.main:
+				route = tau
+			case isTopological(series.Measure) && tau > rival:
+				rival = tau
+			}
+		}
+		found.Windows++
+		if route > rival && !sameValue(route, rival) {
+			found.Ahead++
+		}
+	}
+	return found
+}
 
 // Scope words the window, as in "the top 100 of the 977 ports".
 func (c *contest) Scope(items string) string {

@@ -175,8 +175,9 @@ func (s *site) stabilityFigure() figure.Figure {
 		return figure.Panel{Chart: bars}
 	}
 	panels := []figure.Panel{panel(ports)}
-	if half := (len(ports) + 1) / 2; half > 6 {
+	if half := (len(ports) + 1) / 2; len(ports) > topListed {
 		panels = []figure.Panel{panel(ports[:half]), panel(ports[half:])}
+		panels[0].Title, panels[1].Title = "Most often in the core", "Continued"
 	}
 	return figure.Figure{ID: "core-stability", Title: "How often each port is in the core", Columns: len(panels), Panels: panels}
 }

@@ -60,7 +60,7 @@ func (s *site) coreSharesFigure() figure.Figure {
 }
 
 func (s *site) coreSweepFigure() figure.Figure {
-	f := figure.Figure{ID: "core-sweep", Title: "The core's part under each filter", Columns: 1}
+	f := figure.Figure{ID: "core-sweep", Title: "The core’s part under each filter", Columns: 1}
 	for _, panel := range []struct{ scope, title string }{
 		{"noncore_paths", "All paths between non-core ports"}, {"through_core", "Those that cross the core"},
 	} {
@@ -82,7 +82,7 @@ func (s *site) coreShareRange(scope string) (lowest, highest percent) {
 func (s *site) corePathsTable() table {
 	t := table{
 		id: "core-paths", caption: "Paths between non-core ports", source: "core_paths.csv core_shares.csv",
-		columns: columnsOf("Path set", "Paths", "Crossing the core", "Core's share, all paths", "Core's share, crossing paths"),
+		columns: columnsOf("Path set", "Paths", "Crossing the core", "Core’s share, all paths", "Core’s share, crossing paths"),
 	}
 	t.columns[2].help = "paths with at least one core link."
 	t.columns[3].help = "the part of the distance that is sailed on core links."

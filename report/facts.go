@@ -143,7 +143,7 @@ func (s *site) pairwise(level, a, b string) association {
 }
 
 // sameValue ignores the rounding noise of long sums.
-func sameValue(a, b float64) bool { return math.Abs(a-b) <= 1e-9*max(math.Abs(a), math.Abs(b)) }
+func sameValue(a, b float64) bool { return math.Abs(a-b) <= 1e-9*min(math.Abs(a), math.Abs(b)) }
 
 // descending lists the indexes of the defined values from the largest down,
 // ties in the order of the indexes.

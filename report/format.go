@@ -136,6 +136,15 @@ func formatLarge(n int64) string {
 	return formatNumber(x) + "\u00a0" + unit
 }
 
+// formatOrdinal writes a rank: 1st, 2nd, 11th.
+func formatOrdinal(n int) string {
+	suffix := "th"
+	if last := n % 10; last >= 1 && last <= 3 && n%100/10 != 1 {
+		suffix = [...]string{"st", "nd", "rd"}[last-1]
+	}
+	return formatInt(n) + suffix
+}
+
 // counted writes a number with its noun: "1 port", "2.50 ports", "3 countries".
 func counted[N int | int64 | float64](n N, noun string) string {
 	return withNoun(formatValue(n), noun)

@@ -32,7 +32,7 @@ func (d *document) functions(c *chapter) map[string]any {
 		// These serve the built-in pages.
 		"abstract":    d.abstract,
 		"number":      formatValue,
-		"large":       formatLarge,
+		"ordinal":     formatOrdinal,
 		"setting":     formatSetting,
 		"defined":     func(value any) bool { return formatValue(value) != undefined },
 		"list":        listFunction,

@@ -80,7 +80,7 @@ func (s *site) keyFigures() (snippet, error) {
 		counting(int64(len(s.Dataset.Ports)), "port", "summary.csv"),
 		counting(s.pathSet("all").Pairs, "connected pair", "path_sets.csv"),
 		counting(s.pathSet("all").Paths, "minimum-route path", "path_sets.csv"),
-		{formatInt(s.MaxRoutesNeeded), nounFor(formatInt(s.MaxRoutesNeeded), "route") + " needed, at most", "summary.csv"},
+		{formatNumber(s.mainSet().MeanRoutes), nounFor(formatNumber(s.mainSet().MeanRoutes), "route") + " per filtered path", "path_sets.csv"},
 		counting(int64(len(s.Core.Ports)), "core port", "summary.csv"),
 	}
 	html, err := fragment("key-figures.html", figures)

@@ -18,12 +18,19 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
+// onlyQuotes curls the prose's quotes and apostrophes, and changes nothing else.
+var onlyQuotes = map[extension.TypographicPunctuation][]byte{
+	extension.EnDash: nil, extension.EmDash: nil, extension.Ellipsis: nil,
+	extension.LeftAngleQuote: nil, extension.RightAngleQuote: nil,
+}
+
 // newMarkdown returns the converter for one page. The prefix keeps the ids of
 // its footnotes apart from those of other pages.
 func newMarkdown(idPrefix string) goldmark.Markdown {
 	return goldmark.New(
 		goldmark.WithExtensions(
 			extension.Table, extension.Strikethrough, extension.DefinitionList,
+			extension.NewTypographer(extension.WithTypographicSubstitutions(onlyQuotes)),
 			extension.NewFootnote(extension.WithFootnoteIDPrefix(idPrefix)),
 		),
 		goldmark.WithParserOptions(parser.WithAutoHeadingID()),

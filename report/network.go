@@ -108,7 +108,7 @@ func (s *site) graphsTable() table {
 			{title: "Ports", numeric: true},
 			{title: "Links", numeric: true},
 			{title: "Mean degree", numeric: true, help: "links that leave a port."},
-			{title: "Mean clustering", numeric: true, help: "the share of the possible links among a port's neighbours that exist."},
+			{title: "Mean clustering", numeric: true, help: "the share of the possible links among a port’s neighbours that exist."},
 		},
 	}
 	for _, graph := range s.Graphs {

@@ -99,7 +99,7 @@ func (s *site) sweepFigure() figure.Figure {
 }
 
 func (s *site) pathsByLengthFigure() figure.Figure {
-	longest := figure.Axis{Label: "Legs of the pair's longest path"}
+	longest := figure.Axis{Label: "Legs of the pair’s longest path"}
 	pairs := figure.Density{X: longest, Y: figure.Axis{Label: "Paths of the pair", Log: true}, CountLabel: "Pairs"}
 	means := figure.Series{Name: "Mean", Style: figure.SetStyle("all")}
 	var deviations []float64

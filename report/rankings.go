@@ -72,7 +72,7 @@ func rankingsPage(s *site) (*page, error) {
 }
 
 func (s *site) contestsTable(references []reference) table {
-	t := table{id: "references", caption: "Kendall's τ between each measure and each reference", source: "kendall_windows.csv", columns: columnsOf("Measure")}
+	t := table{id: "references", caption: "Kendall’s τ between each measure and each reference", source: "kendall_windows.csv", columns: columnsOf("Measure")}
 	var contests []*contest
 	var measures []string
 	for _, r := range references {
@@ -135,7 +135,7 @@ func windowPanels(r reference, windows analysis.Windows, largest int) []figure.P
 		sizes[i] = float64(i + 2)
 	}
 	x := figure.Axis{Label: fmt.Sprintf("k, the top %s by %s", r.Items, r.Quantity), Switch: true}
-	tau := figure.Plot{X: x, Y: figure.Axis{Label: "Kendall's τ"}}
+	tau := figure.Plot{X: x, Y: figure.Axis{Label: "Kendall’s τ"}}
 	p := figure.Plot{X: x, Y: figure.Axis{Label: "p-value", Log: true, Min: 1e-8, Max: 1}}
 	for _, threshold := range []float64{0.01, 0.001, 0.0001} {
 		p.Guides = append(p.Guides, figure.Guide{Label: "p = " + formatSetting(threshold), Intercept: threshold})
@@ -159,7 +159,7 @@ func windowPanels(r reference, windows analysis.Windows, largest int) []figure.P
 
 // correlationMatrix has no entries where no correlation of the level is defined.
 func (s *site) correlationMatrix(level string) figure.Matrix {
-	matrix := figure.Matrix{Label: "Kendall's τ", Significance: significance}
+	matrix := figure.Matrix{Label: "Kendall’s τ", Significance: significance}
 	indexOf := func(measure string) int {
 		name := measureLabel(measure)
 		if !slices.Contains(matrix.Names, name) {

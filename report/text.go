@@ -114,7 +114,7 @@ func escapeHTML(text string) template.HTML {
 var (
 	markdownEscapes = strings.NewReplacer(
 		"&", "&amp;", "<", "&lt;", ">", "&gt;", `\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`,
-		"[", `\[`, "]", `\]`, "{", `\{`, "|", `\|`, "#", `\#`, "~", `\~`, "$", `\$`, "!", `\!`,
+		"[", `\[`, "]", `\]`, "{", `\{`, "|", `\|`, "#", `\#`, "~", `\~`, "$", `\$`, "!", `\!`, "'", `\'`, `"`, `\"`,
 	)
 	// listMarker matches text that would open a list or underline a heading at
 	// the start of a line.
