@@ -15,11 +15,20 @@ var (
 	}
 )
 
+// countryNames has each country's English names and alpha-3 code, by alpha-2 code.
+var countryNames = sync.OnceValue(func() map[string][]string {
+	names := map[string][]string{}
+	for _, row := range embeddedRows("countries.csv") {
+		names[row[0]] = append(splitList(row[2]), row[1])
+	}
+	return names
+})
+
 var countriesByKey = sync.OnceValue(func() map[string]string {
 	byKey := map[string]string{}
-	for _, row := range embeddedRows("countries.csv") {
-		alpha2, alpha3, names := row[0], row[1], splitList(row[2])
-		for _, name := range append(names, alpha2, alpha3) {
+	for alpha2, names := range countryNames() {
+		byKey[strings.ToLower(alpha2)] = alpha2
+		for _, name := range names {
 			byKey[countryKey(words(name))] = alpha2
 		}
 	}

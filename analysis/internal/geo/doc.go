@@ -3,4 +3,5 @@
 // docs/built-in-data.md gives the sources and the method.
 package geo
 
-//go:generate go run ./generate ../../../assets
+//go:generate go run ./generate geo ../../../assets
+//go:generate go run ./generate example ../../../assets

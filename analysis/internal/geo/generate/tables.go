@@ -5,6 +5,7 @@ import (
 	"embed"
 	"encoding/csv"
 	"fmt"
+	"strconv"
 )
 
 //go:embed facts
@@ -33,4 +34,16 @@ func formatTable(rows [][]string) ([]byte, error) {
 	var file bytes.Buffer
 	err := csv.NewWriter(&file).WriteAll(rows)
 	return file.Bytes(), err
+}
+
+func formatDegrees(degrees float64, decimals int) string {
+	return strconv.FormatFloat(rounded(degrees, decimals), 'f', -1, 64)
+}
+
+// mark returns the cell of a yes-or-no column.
+func mark(yes bool) string {
+	if yes {
+		return "1"
+	}
+	return ""
 }
