@@ -39,3 +39,11 @@ func (d *Distances) Metres(from, to int) (metres int64, known bool) {
 func (d *Distances) Estimated(from, to int) bool {
 	return d != nil && d.cells[from*d.ports+to] < 0
 }
+
+// Ports returns the number of ports that the table is for.
+func (d *Distances) Ports() int {
+	if d == nil {
+		return 0
+	}
+	return d.ports
+}

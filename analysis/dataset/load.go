@@ -1,164 +1,103 @@
 package dataset
 
 import (
-	"bytes"
+	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/csv"
+	"errors"
 	"fmt"
-	"io/fs"
-	"maps"
-	"math"
-	"os"
-	"path/filepath"
-	"slices"
-	"strconv"
-	"strings"
+	"runtime"
+
+	"linerpaths/analysis/dataset/internal/header"
+	"linerpaths/analysis/internal/table"
 )
 
-// Load reads the files of a dataset.
+const (
+	defaultMaxFileBytes = 256 << 20
+	defaultMaxPorts     = 10_000
+	defaultMaxCalls     = 500
+)
+
+// A loader holds what the readers of the five files share.
+type loader struct {
+	src   Source
+	data  *Dataset
+	ports *registry
+}
+
+// A role describes one of the five kinds of file.
+type role struct {
+	name    string
+	layouts []header.Layout
+	// sheetWords mark the sheet, or JSON list, to read where several would do.
+	sheetWords []string
+	// headless returns the reading of a file without a header, or nil.
+	headless func(*loader, *input) *header.Match
+	// wanted names the columns needed, and example one of them, for the error
+	// where they are not found.
+	wanted, example string
+	read            func(*loader, *input) error
+}
+
+// Load reads a dataset's files, and estimates missing positions and distances
+// from built-in data. An error about a file starts with its path and line.
+// What was skipped, merged, assumed or not matched is in the result's Notes.
 func Load(ctx context.Context, src Source) (*Dataset, error) {
-	d := &Dataset{}
-	files := map[string][]map[string]string{}
-	var distances [][]string
-	for _, file := range [][2]string{{"routes", src.Routes}, {"ports", src.Ports}, {"distances", src.Distances}, {"throughput", src.Throughput}, {"trade", src.Trade}} {
-		role, path := file[0], file[1]
-		if path == "" {
+	if src.Routes == "" {
+		return nil, errors.New("no routes file is named: set data.routes")
+	}
+	if _, known := metresPerUnit[src.DistanceUnit]; !known && src.DistanceUnit != "" {
+		return nil, fmt.Errorf("data.distance_unit is %q: give km or nm", src.DistanceUnit)
+	}
+	src.MaxFileBytes = cmp.Or(max(src.MaxFileBytes, 0), defaultMaxFileBytes)
+	src.MaxPorts = cmp.Or(max(src.MaxPorts, 0), defaultMaxPorts)
+	src.MaxCalls = cmp.Or(max(src.MaxCalls, 0), defaultMaxCalls)
+	src.Workers = cmp.Or(max(src.Workers, 0), runtime.GOMAXPROCS(0))
+	l := &loader{src: src, data: &Dataset{}, ports: newRegistry()}
+
+	// The ports file comes first, since its names help to split rotations.
+	files := []struct {
+		role *role
+		path string
+	}{
+		{&portsRole, src.Ports}, {&routesRole, src.Routes},
+		{&distancesRole, src.Distances}, {&throughputRole, src.Throughput}, {&tradeRole, src.Trade},
+	}
+	inputs := make([]*input, len(files))
+	for i, file := range files {
+		if file.path == "" {
 			continue
 		}
-		data, err := os.ReadFile(path)
-		if src.FS != nil {
-			data, err = fs.ReadFile(src.FS, path)
-		}
-		if err != nil {
+		inputs[i] = newInput(ctx, file.role, file.path)
+		if err := l.readFile(inputs[i]); err != nil {
 			return nil, err
 		}
-		reader := csv.NewReader(bytes.NewReader(data))
-		reader.Comment = '#'
-		rows, err := reader.ReadAll()
-		if err != nil || len(rows) < 2 {
-			return nil, fmt.Errorf("%s:1: cannot read rows: %v", path, err)
-		}
-		input := Input{Role: role, Name: filepath.Base(path), Rows: len(rows) - 1, SHA256: fmt.Sprintf("%x", sha256.Sum256(data)), Understood: "CSV in UTF-8."}
-		if src.FS == nil {
-			input.Path = path
-		}
-		d.Inputs = append(d.Inputs, input)
-		if role == "distances" {
-			distances = rows
-			continue
-		}
-		for _, row := range rows[1:] {
-			record := map[string]string{}
-			for i, cell := range row {
-				record[rows[0][i]] = cell
-			}
-			files[role] = append(files[role], record)
+	}
+	portsFile, routesFile := inputs[0], inputs[1]
+	l.adoptRoles(portsFile)
+	inputs[0], inputs[1] = routesFile, portsFile
+	for _, in := range inputs {
+		if in != nil {
+			l.data.Inputs = append(l.data.Inputs, in.Input)
+			l.data.Notes = append(l.data.Notes, in.notes.list(in.Name)...)
 		}
 	}
-	index := d.addRoutes(files["routes"])
-	d.addPorts(files["ports"], index)
-	d.addDistances(distances, index)
-	d.addReferences(files["throughput"], files["trade"], index)
-	return d, ctx.Err()
+	if err := l.data.estimateGeography(ctx, src.Workers); err != nil {
+		return nil, err
+	}
+	return l.data, nil
 }
 
-func number(text string) float64 {
-	value, _ := strconv.ParseFloat(text, 64)
-	return value
+func (l *loader) readFile(in *input) error {
+	err := l.open(in)
+	if err == nil {
+		err = in.role.read(l, in)
+	}
+	if err == nil {
+		in.Understood = in.describe()
+	}
+	in.file, in.Match = nil, nil // frees the text
+	if fault, ok := errors.AsType[*table.Error](err); ok {
+		return fmt.Errorf("%s:%w", in.path, fault)
+	}
+	return cmp.Or(err, in.ctx.Err())
 }
-
-func (d *Dataset) addRoutes(rows []map[string]string) map[string]int {
-	index := map[string]int{}
-	for _, row := range rows {
-		for name := range strings.SplitSeq(row["ports"], " > ") {
-			index[name] = 0
-		}
-	}
-	for i, id := range slices.Sorted(maps.Keys(index)) {
-		index[id] = i
-		d.Ports = append(d.Ports, Port{ID: id, Name: id})
-	}
-	for _, row := range rows {
-		route := Route{ID: row["route"], Capacity: number(row["capacity_teu"])}
-		for name := range strings.SplitSeq(row["ports"], " > ") {
-			route.Calls = append(route.Calls, index[name])
-		}
-		route.Calls = slices.Compact(route.Calls)
-		d.Routes = append(d.Routes, route)
-	}
-	return index
-}
-
-func (d *Dataset) addPorts(rows []map[string]string, index map[string]int) {
-	for _, row := range rows {
-		i, called := index[row["port"]]
-		if !called {
-			continue
-		}
-		port := &d.Ports[i]
-		if row["name"] != "" {
-			port.Name = row["name"]
-		}
-		port.Country, port.Module, port.Core = row["country"], row["module"], row["core"] == "1"
-		d.ModulesGiven = d.ModulesGiven || port.Module != ""
-		d.CoreGiven = d.CoreGiven || port.Core
-		if row["latitude"] != "" {
-			port.Place = &Position{number(row["latitude"]), math.Remainder(number(row["longitude"]), 360)}
-		}
-	}
-}
-
-func (d *Dataset) addDistances(rows [][]string, index map[string]int) {
-	if rows == nil {
-		return
-	}
-	unit := 1000.0
-	if rows[0][2] == "nm" {
-		unit = 1852
-	}
-	d.Distances = NewDistances(len(d.Ports))
-	for _, row := range rows[1:] {
-		from, fromCalled := index[row[0]]
-		to, toCalled := index[row[1]]
-		if !fromCalled || !toCalled {
-			continue
-		}
-		metres := int64(math.Round(number(row[2]) * unit))
-		d.Distances.Set(from, to, metres, false)
-		if _, known := d.Distances.Metres(to, from); !known {
-			d.Distances.Set(to, from, metres, false)
-		}
-	}
-}
-
-func (d *Dataset) addReferences(throughput, trade []map[string]string, index map[string]int) {
-	for _, row := range throughput {
-		if port, called := index[row["port"]]; called {
-			d.Throughput = append(d.Throughput, Throughput{[]int{port}, number(row["teu"])})
-		}
-	}
-	slices.SortFunc(d.Throughput, func(a, b Throughput) int { return a.Ports[0] - b.Ports[0] })
-	totals := map[[2]string]float64{}
-	for _, row := range trade {
-		if a, b := row["country_a"], row["country_b"]; a != b {
-			totals[[2]string{min(a, b), max(a, b)}] += number(row["value"])
-		}
-	}
-	for _, pair := range slices.SortedFunc(maps.Keys(totals), func(a, b [2]string) int { return slices.Compare(a[:], b[:]) }) {
-		d.Trade = append(d.Trade, Trade{pair[0], pair[1], totals[pair]})
-	}
-}
-
-// FindPort returns the index of the port with the given id, name or alias.
-func (d *Dataset) FindPort(name string) (int, error) {
-	for i, port := range d.Ports {
-		if strings.EqualFold(port.ID, name) || strings.EqualFold(port.Name, name) {
-			return i, nil
-		}
-	}
-	return 0, fmt.Errorf("no route calls at %q", name)
-}
-
-// String returns the note as one line.
-func (n Note) String() string { return n.File + ": " + n.Summary }

@@ -24,6 +24,9 @@ type Dataset struct {
 	// ModulesGiven and CoreGiven say that the ports file fixes Port.Module and
 	// Port.Core, so that the analysis does not compute them.
 	ModulesGiven, CoreGiven bool
+
+	// portsFile is what WritePorts must keep of the user's ports file.
+	portsFile portsFile
 }
 
 // A Port is a place where ships call.

@@ -90,6 +90,7 @@ a self-contained site with every analysis of LaRock, Xu and Eliassi-Rad (2022),
 	root.SetVersionTemplate("{{.Version}}\n")
 	root.AddCommand(
 		newBuildCommand(),
+		newCheckCommand(),
 		newPathsCommand(),
 		newExportCommand(),
 		newInitCommand(),

@@ -1,0 +1,203 @@
+package dataset
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"linerpaths/analysis/dataset/internal/header"
+	"linerpaths/analysis/dataset/internal/rotation"
+	"linerpaths/analysis/dataset/internal/spelling"
+	"linerpaths/analysis/internal/table"
+)
+
+var (
+	choseSheet   = noteKind{noun: "other sheet", summary: "Chose the sheet by its name, and left out %s of the same shape; data.sheet (--sheet) picks another."}
+	passedColumn = noteKind{noun: "other column", summary: "Passed over %s that might have served; data.columns (--column) picks another."}
+	missedColumn = noteKind{warning: true, noun: "column", summary: "Did not recognise %s that may be meant for use; name it in data.columns (--column)."}
+)
+
+// chooseTable settles the separator, sheet or list, the header row and the layout.
+func (l *loader) chooseTable(in *input) error {
+	overrides := l.src.Columns[in.Role]
+	var matches []*header.Match
+	for _, candidate := range in.file.Tables {
+		if match := header.Find(candidate, in.role.layouts, overrides); match != nil {
+			matches = append(matches, match)
+		}
+	}
+	var err error
+	if in.file.Format == table.Text {
+		in.Match = bestSplit(matches, in.file)
+	} else if in.Match, err = in.chooseSheet(matches, l.src.Sheet[in.Role]); err != nil {
+		return err
+	}
+	if in.Match == nil && len(overrides) == 0 && in.role.headless != nil {
+		in.Match = in.role.headless(l, in)
+	}
+	if in.Match == nil {
+		return in.explainNoHeader(overrides)
+	}
+	return in.checkColumns()
+}
+
+// bestSplit returns the separator that shows most of the known headers.
+func bestSplit(matches []*header.Match, file *table.File) *header.Match {
+	var best *header.Match
+	for _, match := range matches {
+		if best == nil || match.Score() > best.Score() {
+			best = match
+		}
+	}
+	if best == nil || len(best.Header.Cells) > 1 {
+		return best
+	}
+	// Under a lone header each line is one cell, unless it is a table's title.
+	if rows := best.Sample(); len(rows) > 1 && isRegular(rows) && !strings.Contains(strings.Join(rows[0].Cells, ""), ">") {
+		return nil
+	}
+	if last := matches[len(matches)-1]; last.Table == file.Tables[len(file.Tables)-1] {
+		return last
+	}
+	return best
+}
+
+// isRegular reports rows that all have the same two or more cells.
+func isRegular(rows []table.Row) bool {
+	return !slices.ContainsFunc(rows, func(row table.Row) bool {
+		return len(row.Cells) < 2 || len(row.Cells) != len(rows[0].Cells)
+	})
+}
+
+// chooseSheet picks among the sheets or JSON lists that have a fitting header.
+func (in *input) chooseSheet(matches []*header.Match, wanted string) (*header.Match, error) {
+	narrow := func(keep func(*header.Match) bool) {
+		if slices.ContainsFunc(matches, keep) {
+			matches = slices.DeleteFunc(slices.Clone(matches), func(m *header.Match) bool { return !keep(m) })
+		}
+	}
+	narrow(func(m *header.Match) bool { return m.Table.Name == wanted && wanted != "" })
+	narrow(func(m *header.Match) bool { return len(m.Sample()) > 0 })
+	narrow(func(m *header.Match) bool { return !m.Table.LastResort })
+	narrow(func(m *header.Match) bool { return m.Score() > 1 })
+	if len(matches) == 0 {
+		return nil, nil
+	}
+	if in.file.Format == table.JSON {
+		matches = slices.CompactFunc(matches, func(a, b *header.Match) bool { return a.Table.Name == b.Table.Name })
+	}
+	fitting := matches
+	narrow(func(m *header.Match) bool {
+		return slices.ContainsFunc(header.Words(m.Table.Name), func(word string) bool { return slices.Contains(in.role.sheetWords, word) })
+	})
+	if len(matches) > 1 {
+		var names []string
+		for _, match := range fitting {
+			names = append(names, fmt.Sprintf("%q", match.Table.Name))
+		}
+		return nil, table.Errorf(1, "each of %s could hold the %s: choose one with data.sheet (--sheet %s=NAME)", someOf(names), in.Role, in.Role)
+	}
+	for _, other := range fitting {
+		if other != matches[0] {
+			in.notes.add(&choseSheet, 0, "%q, beside %q", other.Table.Name, matches[0].Table.Name)
+		}
+	}
+	return matches[0], nil
+}
+
+// hintWords suggest that a header which was not recognised was meant for a field.
+var hintWords = map[string][]string{
+	"capacity_teu": {"capacity", "teu", "teus"},
+	"latitude":     {"lat", "latitude"},
+	"longitude":    {"lon", "long", "lng", "longitude"},
+	"country":      {"country"},
+	"aliases":      {"alias", "aliases"},
+	"module":       {"module"},
+}
+
+// checkColumns refuses to choose between equally good columns, and reports
+// those that came close.
+func (in *input) checkColumns() error {
+	for _, field := range in.Layout.Fields {
+		name := field.Name
+		if rivals := in.Rivals[name]; len(rivals) > 0 {
+			return table.Errorf(in.Header.Line, "the columns %s could each be %s: rename one, or choose with data.columns (--column %s.%s=HEADER)",
+				in.quoteHeaders(append([]int{in.Column(name)}, rivals[0])), name, in.Role, name)
+		}
+		for column, text := range in.Header.Cells {
+			isHint := func(word string) bool { return slices.Contains(hintWords[name], word) }
+			switch {
+			case in.Used(column):
+			case slices.Contains(in.Passed[name], column):
+				in.notes.add(&passedColumn, in.Header.Line, "%s is from %s, not %q", name, in.quoteHeaders(in.Columns(name)), brief(text))
+			case !in.Has(name) && !in.Overridden(name) && slices.ContainsFunc(header.Words(text), isHint):
+				in.notes.add(&missedColumn, in.Header.Line, "%q may be %s.%s", brief(text), in.Role, name)
+			}
+		}
+	}
+	return nil
+}
+
+// explainNoHeader shows the row that looks most like a header, and asks.
+func (in *input) explainNoHeader(overrides map[string]string) error {
+	likeliest := in.file.Tables[0]
+	if err := likeliest.Each(func(table.Row) error { return in.ctx.Err() }); err != nil {
+		return err
+	}
+	for _, other := range in.file.Tables {
+		if in.file.Format != table.Text && len(other.Head) > len(likeliest.Head) {
+			likeliest = other
+		}
+	}
+	const titleRows = 10
+	top := likeliest.Head[:min(len(likeliest.Head), titleRows)]
+	widest := slices.MaxFunc(top, func(a, b table.Row) int { return a.Filled() - b.Filled() })
+	row := top[slices.IndexFunc(top, func(row table.Row) bool { return 2*row.Filled() > widest.Filled() })]
+	var headers []string
+	for _, cell := range row.Cells {
+		if cell != "" {
+			headers = append(headers, fmt.Sprintf("%q", brief(cell)))
+		}
+	}
+	found := someOf(headers)
+	if in.file.Format == table.Workbook {
+		found += fmt.Sprintf(" on the sheet %q", likeliest.Name)
+	}
+	for _, name := range slices.Sorted(maps.Keys(overrides)) {
+		if wanted := overrides[name]; wanted != header.Ignored && header.Index(row, wanted) < 0 {
+			return table.Errorf(row.Line, "no column is headed %q: set data.columns.%s.%s to one of %s", wanted, in.Role, name, found)
+		}
+	}
+	return table.Errorf(row.Line, "found no header for %s among %s: add or mend the header row, or name the column with data.columns (--column %s.%s=%s)",
+		in.role.wanted, found, in.Role, in.role.example, in.likelyHeader(likeliest, row))
+}
+
+// likelyHeader returns the header over what looks like rotations, or a placeholder.
+func (in *input) likelyHeader(t *table.Table, headers table.Row) string {
+	last := t.Head[len(t.Head)-1]
+	column := slices.IndexFunc(last.Cells, rotation.Resembles)
+	if in.Role != "routes" || last.Line == headers.Line || headers.Cell(column) == "" {
+		return "HEADER"
+	}
+	return fmt.Sprintf("%q", brief(headers.Cell(column)))
+}
+
+// someOf joins a list for a message, and cuts a long one short.
+func someOf(items []string) string {
+	const most = 20
+	if len(items) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+	}
+	return strings.Join(items, ", ")
+}
+
+// brief returns the user's text on one short line.
+func brief(text string) string {
+	const most = 60
+	letters := []rune(spelling.Tidy(strings.ReplaceAll(text, table.ListSeparator, ", ")))
+	if len(letters) > most {
+		return string(letters[:most-1]) + "…"
+	}
+	return string(letters)
+}

@@ -1,0 +1,186 @@
+package dataset
+
+import (
+	"slices"
+	"strings"
+
+	"linerpaths/analysis/dataset/internal/header"
+	"linerpaths/analysis/dataset/internal/rotation"
+	"linerpaths/analysis/dataset/internal/spelling"
+	"linerpaths/analysis/internal/geo"
+	"linerpaths/analysis/internal/table"
+)
+
+// A listing is a service as the routes file gives it, whatever its shape.
+type listing struct {
+	id    string
+	line  int
+	calls []call
+	// capacities has the text of each row's capacity.
+	capacities []cellText
+}
+
+type cellText struct {
+	text string
+	line int
+}
+
+// A call names a port. A row for each call may add its name and country.
+type call struct {
+	port, name, country string
+	line                int
+}
+
+func (in *input) newListing(row table.Row) listing {
+	return listing{
+		id:         spelling.Tidy(unguard(in.cell(row, "route"))),
+		line:       row.Line,
+		capacities: []cellText{{in.cell(row, "capacity_teu"), row.Line}},
+	}
+}
+
+func (s *listing) addCalls(ports []string) {
+	for _, port := range ports {
+		s.calls = append(s.calls, call{port: port, line: s.line})
+	}
+}
+
+var (
+	doubtfulSplits = noteKind{warning: true, noun: "place", summary: "Had to judge where one name ends and the next begins in %s; list the ports in a ports file, or part the calls with >."}
+	droppedWeights = noteKind{warning: true, noun: "line", summary: "Left out the number that ends each of %s, taking it for a frequency and not a port."}
+)
+
+// listings reads the rows into services, by the file's shape.
+func (l *loader) listings(in *input) ([]listing, error) {
+	columns := slices.Concat(in.Columns("ports"), in.Columns("calls"))
+	// Calls may run on under no header, if theirs is the last.
+	if len(columns) > 0 {
+		rest := in.Header.Cells[min(slices.Max(columns)+1, len(in.Header.Cells)):]
+		in.overflows = table.Row{Cells: rest}.Filled() == 0
+	}
+	rows, err := in.keptRows(l.src.MaxFileBytes)
+	switch {
+	case err != nil:
+		return nil, err
+	case in.Has("port"):
+		return in.listingsFromCallRows(rows)
+	case in.Has("calls"):
+		return in.listingsFromColumns(rows), nil
+	}
+	return l.listingsFromCells(in, rows)
+}
+
+func (in *input) listingsFromColumns(rows []table.Row) []listing {
+	weighted := in.Index < 0 && !slices.ContainsFunc(rows, func(row table.Row) bool {
+		return !header.IsNumeric(row.Cells[len(row.Cells)-1]) || header.IsNumeric(row.Cells[0])
+	})
+	var listings []listing
+	for _, row := range rows {
+		service := in.newListing(row)
+		if weighted {
+			in.notes.add(&droppedWeights, row.Line, "%s", brief(row.Cells[len(row.Cells)-1]))
+			row.Cells = row.Cells[:len(row.Cells)-1]
+		}
+		for _, column := range in.Columns("calls") {
+			service.addCalls([]string{row.Cell(column)})
+		}
+		service.addCalls(in.overflow(row, "calls"))
+		listings = append(listings, service)
+	}
+	return listings
+}
+
+// overflow returns the filled cells to the right of a field, if they have no header.
+func (in *input) overflow(row table.Row, field string) []string {
+	next := slices.Max(in.Columns(field)) + 1
+	if !in.overflows || next >= len(row.Cells) {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(row.Cells[next:]), func(cell string) bool { return cell == "" })
+}
+
+// rotationCellsOf returns the cells that make up a row's rotation.
+func (in *input) rotationCellsOf(row table.Row) ([]string, error) {
+	var cells []string
+	for _, column := range in.Columns("ports") {
+		cells = append(cells, unguard(row.Cell(column)))
+	}
+	overflow := in.overflow(row, "ports")
+	switch last := cells[len(cells)-1]; {
+	case len(overflow) == 0:
+		return cells, nil
+	case rotation.Resembles(last) || slices.ContainsFunc(overflow, rotation.Resembles):
+		// A rotation followed by more: a remark, or a name cut at its comma.
+		in.overflows = false
+		defer func() { in.overflows = true }()
+		return cells, in.checkWidth(row)
+	case in.Table.Separator == ',':
+		cells[len(cells)-1] = strings.Join(append([]string{last}, overflow...), ", ")
+	default:
+		cells[len(cells)-1] = strings.Join(append([]string{last}, overflow...), table.ListSeparator)
+	}
+	return cells, nil
+}
+
+func (l *loader) listingsFromCells(in *input, rows []table.Row) ([]listing, error) {
+	cells := make([][]string, len(rows))
+	for i, row := range rows {
+		var err error
+		if cells[i], err = in.rotationCellsOf(row); err != nil {
+			return nil, err
+		}
+		if err := l.checkRotationText(row.Line, strings.Join(cells[i], " ")); err != nil {
+			return nil, err
+		}
+	}
+	splitter := rotation.NewSplitter(slices.Concat(cells...), rotation.Knowledge{
+		Listed:    l.ports.listedNames(),
+		IsPort:    isBuiltInPort,
+		IsCountry: func(name string) bool { _, known := geo.Country(name); return known },
+		InCountry: l.liesIn,
+	})
+	listings := make([]listing, len(rows))
+	doubted := map[string]bool{}
+	for i, row := range rows {
+		if err := in.ctx.Err(); err != nil {
+			return nil, err
+		}
+		listings[i] = in.newListing(row)
+		for _, cell := range cells[i] {
+			split := splitter.Split(cell)
+			listings[i].addCalls(split.Calls)
+			for _, doubt := range split.Doubts {
+				if !doubted[doubt] {
+					in.notes.add(&doubtfulSplits, row.Line, "%s", doubt)
+				}
+				doubted[doubt] = true
+			}
+		}
+	}
+	return listings, nil
+}
+
+func (l *loader) checkRotationText(line int, text string) error {
+	const longestCall = 200 // bytes; far beyond any name
+	if len(text)/longestCall > l.src.MaxCalls {
+		return l.tooManyCalls(line)
+	}
+	for _, arrow := range []string{"<->", "<=>", "<>", "<-", "←", "↔", "⇄", "⇔"} {
+		if strings.Contains(text, arrow) {
+			return table.Errorf(line, "the rotation has the arrow %s: write every call in sailing order, as in A > B > A", arrow)
+		}
+	}
+	return nil
+}
+
+func isBuiltInPort(name string) bool { return len(geo.Identify(name)) > 0 }
+
+// liesIn reports whether the ports file or the gazetteer has such a port in a country.
+func (l *loader) liesIn(name, country string) bool {
+	code, known := geo.Country(country)
+	if !known {
+		return false
+	}
+	inCountry := func(port *geo.Port) bool { return port.Country == code }
+	return len(l.ports.inCountry(name, country)) > 0 || slices.ContainsFunc(geo.Locate(name, geo.Query{}), inCountry)
+}

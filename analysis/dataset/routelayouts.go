@@ -1,0 +1,203 @@
+package dataset
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"linerpaths/analysis/dataset/internal/header"
+	"linerpaths/analysis/dataset/internal/rotation"
+	"linerpaths/analysis/internal/table"
+)
+
+const (
+	rotationHeaders = "rotation portrotation portsrotation servicerotation rotationports routerotation portsofcall portsofcalls " +
+		"portcalls callingports callports portscalled portsserved portsequence portlist itinerary portrotations portcoverage"
+	directionHeaders = "westbound eastbound northbound southbound outbound inbound headhaul backhaul wb eb nb sb"
+)
+
+var (
+	routeField = header.Field{Name: "route", Headers: []string{
+		"serviceid servicecode routeid routecode svcid svccode loopid loopcode carrierservicecode serviceno servicenumber routeno routenumber",
+		"service svc", "servicename routename loopname svcname carrierservicename", "loop string lane rotationid services",
+		"id code", "name", "key",
+	}}
+	capacityField = header.Field{Name: "capacity_teu", Headers: []string{
+		"weeklycapacity weeklyteu weeklycapacityteu teuperweek teuweek capacityperweek weeklyteucapacity",
+		"capacity teu teus teucapacity servicecapacity",
+		"vesselcapacity shipcapacity vesselcapacityteu shipcapacityteu vesselsize shipsize vesselteu shipteu vesselsizeteu shipsizeteu",
+		"size cap",
+	}}
+	callFields = []header.Field{
+		{Name: "port", Text: true, Headers: []string{locodeHeaders + " portcode portid portscode portsid callscode", "portofcall callport poc call stop"}},
+		{Name: "port_name", Text: true, Headers: []string{"portname portsname callsname stopsname rotationname portcallsname", "location locationname"}},
+		{Name: "sequence", Headers: []string{
+			"seq seqno seqnr seqnum seqnumber sequenceno sequencenumber portcallseqno portcallseq portcallsequence callseq callsequence " +
+				"portseq portseqno portsequence stopsequence transportcallsequencenumber",
+			"order callorder portorder stoporder rotationorder callno callnumber stopno stopnumber position",
+			"rotation call stop leg step index no nr", "item",
+		}},
+		{Name: "direction", Headers: []string{"dir bound legdirection"}},
+		routeField, capacityField, countryField,
+	}
+)
+
+var (
+	// callRows is tried first, as some exports repeat the whole rotation beside each call.
+	callRows = header.Layout{Name: "a row for each call", Fields: callFields, Fits: func(m *header.Match) bool {
+		return fitsCallRows(m) && (m.Overridden("port") || m.Has("sequence") && repeatsRoutes(m))
+	}}
+	rotationCells = header.Layout{
+		Name: "a rotation in one cell",
+		Fields: []header.Field{
+			{Name: "ports", Text: true, Headers: []string{rotationHeaders, "calls stops rotations"}},
+			routeField, capacityField,
+		},
+		Fits: func(m *header.Match) bool {
+			return m.Has("ports") && (m.Overridden("ports") || !m.Mostly(m.Column("ports"), isCount))
+		},
+	}
+	callColumns = header.Layout{
+		Name:   "a column for each call",
+		Fields: []header.Field{routeField, capacityField, {Name: "calls", Many: true}},
+		Fits:   claimNumbered,
+	}
+	directionCells = header.Layout{
+		Name:   "a cell for each direction",
+		Fields: []header.Field{routeField, capacityField, {Name: "ports", Many: true}},
+		Fits:   claimDirections,
+	}
+	looseCallRows = header.Layout{Name: callRows.Name, Fields: callFields, Fits: fitsCallRows}
+	// looseRotationCells accepts headers that only sometimes stand over rotations.
+	looseRotationCells = header.Layout{
+		Name:   rotationCells.Name,
+		Fields: []header.Field{{Name: "ports", Headers: []string{"route routing path port portofcall sequence schedule string loop value"}}, routeField, capacityField},
+		Fits:   func(m *header.Match) bool { return m.Has("ports") && m.Mostly(m.Column("ports"), rotation.Resembles) },
+	}
+)
+
+var routesRole = role{
+	name:       "routes",
+	layouts:    []header.Layout{callRows, rotationCells, callColumns, directionCells, looseCallRows, looseRotationCells},
+	sheetWords: []string{"routes", "services", "rotations", "loops"},
+	headless:   (*loader).headlessRoutes,
+	wanted:     "the rotations (such as ports, Port Rotation, Port 1 and Port 2, or route with port and sequence)", example: "ports",
+	read: (*loader).readRoutes,
+}
+
+// isCount tells a number of ports from a rotation of numbered ports.
+func isCount(cell string) bool {
+	_, err := strconv.ParseFloat(cell, 64)
+	return err == nil
+}
+
+func fitsCallRows(m *header.Match) bool {
+	if !m.Has("port") && m.Has("port_name") {
+		m.Claim("port", m.Column("port_name"))
+		m.Claim("port_name")
+	}
+	if !m.Has("port") && m.Has("sequence") {
+		for _, text := range []string{"ports", "ports of call", "port calls", "port rotation", "rotation"} {
+			if column := header.Index(m.Header, text); column >= 0 && !m.Used(column) && !m.Mostly(column, rotation.HasStrongSeparator) {
+				m.Claim("port", column)
+			}
+		}
+	}
+	// Beside a column of names headed Port, the codes identify the ports.
+	for _, other := range m.Passed["port"] {
+		if !m.Has("port_name") && strings.Contains(header.Key(m.Header.Cell(other)), "code") {
+			m.Claim("port_name", m.Column("port"))
+			m.Claim("port", other)
+		}
+	}
+	if m.Has("sequence") && !m.Overridden("sequence") && len(m.Sample()) > 0 && !m.Mostly(m.Column("sequence"), startsWithNumber.MatchString) {
+		m.Claim("sequence")
+	}
+	return m.Has("route", "port") && (m.Overridden("port") || !m.Mostly(m.Column("port"), rotation.Resembles))
+}
+
+var startsWithNumber = regexp.MustCompile(`^\d`)
+
+// repeatsRoutes reports that a route takes several rows, or that the sequence
+// is no mere numbering of rows, as in a long file in no order.
+func repeatsRoutes(m *header.Match) bool {
+	routes, positions := map[string]bool{}, map[string]bool{}
+	for _, row := range m.Sample() {
+		routes[row.Cell(m.Column("route"))] = true
+		positions[row.Cell(m.Column("sequence"))] = true
+	}
+	return 2*min(len(routes), len(positions)) <= len(m.Sample())
+}
+
+var numberedHeader = regexp.MustCompile(`^(?:(?:port|ports|call|portcall|portofcall|poc|stop|p|rotation)(?:no)?(\d{1,3})|(\d{1,3})(?:st|nd|rd|th)?(?:port|call|portofcall|stop)?|port|call|portofcall)$`)
+
+// claimNumbered finds Port 1, Port 2 and so on, in the order of their numbers.
+func claimNumbered(m *header.Match) bool {
+	var columns []int
+	numbers := map[int]int{}
+	for column, text := range m.Header.Cells {
+		parts := numberedHeader.FindStringSubmatch(header.Key(text))
+		if parts == nil || m.Used(column) || header.IsNumeric(text) && m.Score() == 0 {
+			continue
+		}
+		columns = append(columns, column)
+		numbers[column], _ = strconv.Atoi(parts[1] + parts[2]) // 0 for a plain "Port"
+	}
+	slices.SortStableFunc(columns, func(a, b int) int { return cmp.Compare(numbers[a], numbers[b]) })
+	if len(columns) < 2 || numbers[columns[0]] > 1 {
+		return false
+	}
+	// Numbers that restart, as for a second direction, are read from left to right.
+	if len(slices.CompactFunc(slices.Clone(columns), func(a, b int) bool { return numbers[a] == numbers[b] })) < len(columns) {
+		slices.Sort(columns)
+	}
+	m.Claim("calls", columns...)
+	return true
+}
+
+func claimDirections(m *header.Match) bool {
+	var columns []int
+	for column, text := range m.Header.Cells {
+		words := slices.DeleteFunc(header.Words(text), func(word string) bool {
+			return slices.Contains([]string{"port", "ports", "rotation", "calls", "leg"}, word)
+		})
+		if slices.Contains(strings.Fields(directionHeaders), strings.Join(words, "")) && !m.Mostly(column, isCount) {
+			columns = append(columns, column)
+		}
+	}
+	m.Claim("ports", columns...)
+	return len(columns) > 1
+}
+
+var assumedIDs = noteKind{warning: true, summary: "The file has no header, and its first column was taken for the routes' ids; add the header route,ports."}
+
+// headlessRoutes reads a walk on each line: always in an .ngram file or a JSON
+// list of lists, and otherwise where the first line is plainly one.
+func (l *loader) headlessRoutes(in *input) *header.Match {
+	first, last := in.file.Tables[0], in.file.Tables[len(in.file.Tables)-1]
+	rows := slices.DeleteFunc(slices.Clone(first.Head), isComment)
+	if len(rows) == 0 || in.file.Format == table.Workbook && first != last {
+		return nil
+	}
+	strong := slices.IndexFunc(rows[0].Cells, rotation.HasStrongSeparator)
+	isPort := func(name string) bool { return len(l.ports.claimants(name)) > 0 || isBuiltInPort(name) }
+	firstIsID := !slices.ContainsFunc(rows, func(row table.Row) bool {
+		return len(row.Cells) != 2 || isPort(row.Cells[0]) || !rotation.Resembles(row.Cells[1]) || rotation.Resembles(row.Cells[0])
+	})
+	allPorts := len(rows[0].Cells) > 1 && !slices.ContainsFunc(rows[0].Cells, func(cell string) bool { return cell != "" && !isPort(cell) })
+	isNgram := strings.HasSuffix(strings.TrimSuffix(strings.ToLower(in.Name), ".gz"), ".ngram")
+	switch {
+	case firstIsID:
+		in.notes.add(&assumedIDs, rows[0].Line, "%s", brief(rows[0].Cells[0]))
+		return header.Headless(first, &rotationCells, "route", "ports")
+	case len(rows[0].Cells) == 1 && rotation.Resembles(rows[0].Cells[0]) && !slices.ContainsFunc(rows, func(row table.Row) bool { return len(row.Cells) > 1 }):
+		return header.Headless(first, &rotationCells, "ports")
+	case isNgram && strong < 0 || allPorts || in.file.Format == table.JSON && first == last && !isRegular(rows):
+		return header.Headless(first, &callColumns, "calls")
+	case in.file.Format == table.Text && strong >= 0 && (strong == 0 || isPort(rows[0].Cells[0]) || isNgram):
+		return header.Headless(last, &rotationCells, "ports")
+	}
+	return nil
+}
