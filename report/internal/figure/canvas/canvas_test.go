@@ -43,7 +43,7 @@ func mustFinish(t *testing.T, c *Canvas) []byte {
 func TestPDFReadsBack(t *testing.T) {
 	c := NewPDF(300, 40, "Title", spellings)
 	area := draw.New(c)
-	area.FillText(c.Text(9, color.Black), vg.Point{X: 5, Y: 5}, `São Paulo (Łódź) \ τ ≤ α 上海`)
+	area.FillText(c.Text(9, color.NRGBA{A: 0x80}), vg.Point{X: 5, Y: 5}, `São Paulo (Łódź) \ τ ≤ α 上海`)
 	file := mustFinish(t, c)
 	if !bytes.Contains(file, []byte("/CreationDate (D:19700101000000)")) || len(file) > 40_000 {
 		t.Errorf("the file of %d bytes has a date, or its whole font", len(file))

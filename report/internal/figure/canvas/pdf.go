@@ -62,7 +62,7 @@ func (p *pdf) flush() {
 func (p *pdf) paint(operator string, c color.NRGBA) {
 	if c.A != p.opacity {
 		p.flush()
-		p.document.SetAlpha(float64(c.A)/0xff, "")
+		p.document.SetAlpha(float64(c.A)/0xff, "Normal")
 		p.opacity = c.A
 	}
 	for _, channel := range [...]uint8{c.R, c.G, c.B} {
