@@ -5,8 +5,8 @@ var linerpaths = linerpaths || {};
 
 /**
  * @typedef {{label: string, log: boolean, min: number, max: number, fixed: boolean, ticks: {value: number, label: string}[]}} Scale
- * @typedef {{on: string[], x: Scale, y: Scale, guides: {label: string, course: number[][]}[]}} PanelSetting
- * @typedef {{dashes: number[], percent: number, left: number, right: number, errors: boolean}} Trace
+ * @typedef {{on: string[], x: Scale, y: Scale, guides: {label: string, course: number[][], at: number[]}[]}} PanelSetting
+ * @typedef {{dashes: number[], width: number, percent: number, left: number, right: number, errors: boolean}} Trace
  *
  * @typedef {object} PanelData
  * @property {"plot" | "bars" | "density" | "matrix" | "diagram" | "map" | "blank"} kind
@@ -137,7 +137,7 @@ linerpaths.chartOptions = (() => {
       clip: false,
       progressive: 0,
       itemStyle: { ...series.itemStyle, color },
-      lineStyle: { color, width: 1.6, type: trace.dashes.length ? trace.dashes : "solid" },
+      lineStyle: { color, width: trace.width, type: trace.dashes.length ? trace.dashes : "solid" },
       emphasis: series.type === "line" ? { focus: "series" } : {},
       renderItem: series.type === "custom" ? column : undefined,
     };
@@ -159,28 +159,23 @@ linerpaths.chartOptions = (() => {
     return { type: "custom", silent: true, tooltip: { show: false }, data, renderItem };
   }
 
-  /** @type {(state: PanelState, height: number) => EChartsOption[]} */
-  function guides({ theme, setting }, height) {
-    let [lastLevel, shift] = [Infinity, 0];
-    return setting.guides.map(({ label, course }) => {
-      const level = height * part(setting.y, course[course.length - 1][1]);
-      const width = widest([label], theme, 11) + 8;
-      // Labels of lines that are close step to the left of each other.
-      shift = Math.abs(level - lastLevel) < 13 ? shift + width : 0;
-      lastLevel = level;
-      const offset = level > height - 12 ? [-16 - shift, 6] : [-shift, -7];
-      const text = { color: theme.muted, fontSize: 11, textBorderColor: theme.paper, textBorderWidth: 3 };
-      return {
-        type: "line",
-        silent: true,
-        tooltip: { show: false },
-        data: course,
-        showSymbol: false,
-        clip: false,
-        lineStyle: { color: theme.muted, width: 1, type: [5, 4] },
-        endLabel: { show: true, formatter: () => label, align: "right", distance: 0, offset, ...text },
-      };
-    });
+  /** @type {(state: PanelState) => EChartsOption[]} */
+  function guides({ theme, setting }) {
+    const common = { silent: true, tooltip: { show: false }, clip: false, z: 5 };
+    const lineStyle = { color: theme.muted, width: 1, type: [5, 4] };
+    const text = { color: theme.muted, fontSize: 11, textBorderColor: theme.paper, textBorderWidth: 3 };
+    const corner = { position: [-3, -1], align: "right", verticalAlign: "bottom" };
+    return setting.guides.flatMap(({ label, course, at }) => [
+      { ...common, type: "line", data: course, showSymbol: false, lineStyle },
+      {
+        ...common,
+        type: "scatter",
+        data: [at],
+        symbolSize: 1,
+        itemStyle: { color: "transparent", opacity: 1 },
+        label: { show: true, formatter: () => label, ...corner, ...text },
+      },
+    ]);
   }
 
   /** @type {(panel: PanelData, state: PanelState, height: number) => EChartsOption} */
@@ -217,7 +212,7 @@ linerpaths.chartOptions = (() => {
     return {
       ...frame(state, height),
       tooltip: { trigger, formatter, axisPointer: { axis: "x" } },
-      series: [...series, ...errors, ...guides(state, height - 56)],
+      series: [...series, ...errors, ...guides(state)],
     };
   }
 
@@ -315,7 +310,7 @@ linerpaths.chartOptions = (() => {
       ]);
     return {
       panelHeight: Math.ceil(side + nameWidth / Math.SQRT2 + 24),
-      grid: { left: nameWidth + 10, top: 2, width: side, height: side },
+      grid: { left: Math.max(nameWidth + 10, (width - side) / 2), top: 2, width: side, height: side },
       xAxis: nameAxis(option.xAxis[0], theme, { ...label, rotate: 45 }),
       yAxis: nameAxis(option.yAxis[0], theme, label),
       visualMap: { ...option.visualMap[0], dimension: 2 },
@@ -323,6 +318,7 @@ linerpaths.chartOptions = (() => {
       series: [
         {
           ...option.series[0],
+          data: option.series[0].data.map((/** @type {any[]} */ value) => ({ value, label: { color: value[5] } })),
           progressive: 0,
           label: { show: true, fontSize: cell < 30 ? 10 : 12, formatter: text },
           itemStyle: { borderColor: theme.paper, borderWidth: 1 },

@@ -2,7 +2,7 @@
 "use strict";
 var linerpaths = linerpaths || {};
 
-/** @typedef {{name: string, color: string, dashes: number[] | null, marker: string}} LegendEntry */
+/** @typedef {{name: string, color: string, width: number, dashes: number[] | null, marker: string}} LegendEntry */
 
 (() => {
   const { element, look, chartOptions } = linerpaths;
@@ -142,14 +142,14 @@ var linerpaths = linerpaths || {};
    * @param {((name: string, shown: boolean) => void) | null} onToggle
    */
   function legend(entries, onToggle) {
-    const items = entries.map(({ name, color, dashes, marker }) => {
+    const items = entries.map(({ name, color, width, dashes, marker }) => {
       /** @type {Record<string, string>[]} */
       const paths = [{ d: marker, fill: color, transform: "scale(3.6)" }];
       if (dashes) {
         paths.push({
           d: "M-16 0h32",
           stroke: color,
-          "stroke-width": "2",
+          "stroke-width": String(width),
           "stroke-dasharray": dashes.join(" "),
         });
       }

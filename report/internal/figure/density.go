@@ -87,13 +87,13 @@ func (v *densityView) legend() []legendEntry { return nil }
 func (v *densityView) height(width vg.Length) vg.Length { return plotHeight(width) }
 
 func (v *densityView) draw(on sheet) {
-	v.key.draw(on.inset(38, 0, 0, 0))
+	v.key.draw(on.inset(frameLeft, 0, 0, 0))
 	f := on.inset(0, 0, 0, colorKeyHeight).drawAxes(v.x, v.y)
 	// Bins overlap a little, so that no seam shows between two.
 	seam := vg.Point{X: 0.15, Y: 0.15}
 	for _, b := range v.bins {
 		area := vg.Rectangle{Min: f.at(b.left, b.bottom), Max: f.at(b.right, b.top).Add(seam)}
-		f.fill(area, v.key.ramp.at(v.key.scale.part(b.count)))
+		f.fill(area, v.key.colorOf(b.count))
 	}
 }
 
@@ -101,7 +101,7 @@ func (v *densityView) draw(on sheet) {
 func (v *densityView) live() (livePanel, error) {
 	data := rows{}
 	for _, b := range v.bins {
-		data.add(b.left, b.bottom, b.right, b.top, b.count, canvas.Hex(v.key.ramp.at(v.key.scale.part(b.count))))
+		data.add(b.left, b.bottom, b.right, b.top, b.count, canvas.Hex(v.key.colorOf(b.count)))
 	}
 	chart := charts.NewScatter()
 	chart.MultiSeries = charts.MultiSeries{{Type: "custom", Data: data}}

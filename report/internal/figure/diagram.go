@@ -196,7 +196,7 @@ func (v *diagramView) drawEdge(on sheet, edge Edge, from, to vg.Point, bend vg.L
 	var path vg.Path
 	path.Move(from.Add(unit(control.Sub(from)).Scale(v.radius())))
 	path.QuadTo(control, end)
-	on.SetLineStyle(edge.style().line(lineWidth))
+	on.SetLineStyle(edge.style().line())
 	on.Stroke(path)
 	return middle.Add(aside)
 }

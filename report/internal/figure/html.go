@@ -17,7 +17,7 @@ const Stylesheet = "css/figure.css"
 // Scripts lists the files of assets.FS that a page with figures needs, in order:
 // deferred, or at the end of the body.
 func Scripts() []string {
-	return append(MapScripts(), "vendor/echarts/echarts.min.js", "js/charts-options.js", "js/charts.js")
+	return append(MapScripts(), "third_party/echarts/echarts.min.js", "js/charts-options.js", "js/charts.js")
 }
 
 // MapScripts is the part of Scripts that draws a map from MapData.

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"image/color"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
@@ -22,12 +23,16 @@ type legendEntry struct {
 func sharedLegend(views []view) []legendEntry {
 	var entries []legendEntry
 	for _, v := range views {
+		// A new name follows the one before it in its panel.
+		next := len(entries)
 		for _, entry := range v.legend() {
 			at := slices.IndexFunc(entries, func(other legendEntry) bool { return other.name == entry.name })
 			if at >= 0 {
 				entries[at].marked = entries[at].marked || entry.marked
+				next = at + 1
 			} else if entry.name != "" {
-				entries = append(entries, entry)
+				entries = slices.Insert(entries, next, entry)
+				next++
 			}
 		}
 	}
@@ -103,7 +108,7 @@ func (e legendEntry) drawSwatch(on sheet, left vg.Point) {
 	case Columns:
 		on.fill(box(left.X, left.Y-width/2, width, width), e.style.color)
 	case Line:
-		on.strokeAll(e.style.line(lineWidth), []vg.Point{left, left.Add(vg.Point{X: width})})
+		on.strokeAll(e.style.line(), []vg.Point{left, left.Add(vg.Point{X: width})})
 	}
 	if e.marked || e.mark == Points {
 		on.markers(e.style.marker, []vg.Point{left.Add(vg.Point{X: width / 2})}, 2, e.style.color)
@@ -117,6 +122,8 @@ type colorKey struct {
 	// note, if set, explains a mark on the cells.
 	note string
 }
+
+func (k colorKey) colorOf(value float64) color.NRGBA { return k.ramp.at(k.scale.part(value)) }
 
 const colorKeyHeight = 24
 
@@ -138,5 +145,5 @@ func (k colorKey) draw(on sheet) {
 	for _, t := range k.scale.Ticks {
 		on.FillText(number, vg.Point{X: left + width*vg.Length(k.scale.part(t.Value)), Y: middle - 4}, t.Label)
 	}
-	on.FillText(aligned(label, draw.XRight, draw.YCenter), vg.Point{X: on.Max.X, Y: middle}, k.note)
+	on.FillText(label, vg.Point{X: left + width + 14, Y: middle}, k.note)
 }

@@ -25,8 +25,9 @@ type liveFigure struct {
 }
 
 type liveLegendEntry struct {
-	Name  string `json:"name"`
-	Color string `json:"color"`
+	Name  string  `json:"name"`
+	Color string  `json:"color"`
+	Width float64 `json:"width"`
 	// Dashes is null without a line, and Marker an SVG path or empty.
 	Dashes []float64 `json:"dashes"`
 	Marker string    `json:"marker"`
@@ -63,7 +64,7 @@ func (k colorKey) live() *liveKey {
 }
 
 func (e legendEntry) live() liveLegendEntry {
-	entry := liveLegendEntry{Name: e.name, Color: canvas.Hex(e.style.color)}
+	entry := liveLegendEntry{Name: e.name, Color: canvas.Hex(e.style.color), Width: e.style.liveWidth()}
 	if e.mark == Line {
 		entry.Dashes = e.style.liveDashes()
 	}
@@ -74,6 +75,8 @@ func (e legendEntry) live() liveLegendEntry {
 	}
 	return entry
 }
+
+func (s Style) liveWidth() float64 { return s.line().Width.Points() * pixelsPerPoint }
 
 func (s Style) liveDashes() []float64 {
 	dashes := []float64{}

@@ -12,6 +12,8 @@ import (
 	"github.com/go-echarts/go-echarts/v2/opts"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"linerpaths/report/internal/figure/canvas"
 )
 
 type matrixView struct {
@@ -85,6 +87,7 @@ func (v *matrixView) height(width vg.Length) vg.Length {
 func (v *matrixView) draw(on sheet) {
 	names, cell := v.measure(on.width())
 	side := cell * vg.Length(len(v.Names))
+	on = on.inset(min(on.width()-names-side, 150)/2, 0, 0, 0)
 	left, top := on.Min.X+names, on.Max.Y-colorKeyHeight
 	v.key.draw(on.inset(names, 0, 0, 0))
 	centre := func(column, row int) vg.Point {
@@ -101,7 +104,7 @@ func (v *matrixView) draw(on sheet) {
 	}
 	v.eachCell(func(column, row int, entry Entry, text string) {
 		const gap, smallestText = 0.5, 4.5
-		at, shade := centre(column, row), v.key.ramp.at(v.key.scale.part(entry.Value))
+		at, shade := centre(column, row), v.key.colorOf(entry.Value)
 		on.fill(box(at.X-(cell-gap)/2, at.Y-(cell-gap)/2, cell-gap, cell-gap), shade)
 		textSize := min(noteSize, 0.42*cell)
 		if text == notSignificant {
@@ -113,11 +116,11 @@ func (v *matrixView) draw(on sheet) {
 	})
 }
 
-// live gives each cell a row: column, row, value, p and text.
+// live gives each cell a row: column, row, value, p, text and its colour.
 func (v *matrixView) live() (livePanel, error) {
 	data := rows{}
 	v.eachCell(func(column, row int, entry Entry, text string) {
-		data.add(float64(column), float64(row), entry.Value, entry.P, text)
+		data.add(float64(column), float64(row), entry.Value, entry.P, text, canvas.Hex(inkOn(v.key.colorOf(entry.Value))))
 	})
 	key := v.key.live()
 	chart := charts.NewHeatMap()

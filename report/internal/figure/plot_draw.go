@@ -5,18 +5,12 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-const (
-	lineWidth    = 0.9
-	markerRadius = 1.5
-)
+const markerRadius = 1.5
 
 func (v *plotView) draw(on sheet) {
 	f := on.drawAxes(v.xScale(v.X.Log), v.yScale(v.Y.Log, v.Shares))
 	for _, t := range v.traces {
-		factor := 1.0
-		if v.Shares {
-			factor = t.percent
-		}
+		factor := t.factor(v.Shares)
 		if t.Mark == Columns {
 			t.drawColumns(f, factor)
 			continue
@@ -29,7 +23,17 @@ func (v *plotView) draw(on sheet) {
 			t.drawLine(f, lines)
 		}
 	}
-	v.drawGuides(f)
+	for _, guide := range v.placeGuides(f.x, f.y, v.Shares) {
+		guide.draw(f)
+	}
+}
+
+// factor is what the trace's Y values are multiplied by.
+func (t trace) factor(shares bool) float64 {
+	if shares {
+		return t.percent
+	}
+	return 1
 }
 
 // locate returns where a point is drawn, and false where it is not.
@@ -64,7 +68,7 @@ func (t trace) drawLine(f frame, lines [][]vg.Point) {
 		}
 		lines[i] = simplify(line, 0.08)
 	}
-	f.strokeAll(t.Style.line(lineWidth), lines...)
+	f.strokeAll(t.Style.line(), lines...)
 	f.markers(t.Style.marker, marked, markerRadius, t.Style.color)
 }
 
@@ -123,63 +127,4 @@ func (t trace) drawColumns(f frame, factor float64) {
 	}
 	f.SetColor(t.Style.color)
 	f.Fill(path)
-}
-
-// course returns the part of a guide that lies within two scales. It has many
-// points, since a straight line curves where one scale is logarithmic.
-func (g Guide) course(x, y scale) (points [][2]float64) {
-	const steps = 40
-	from, to := x.Min, x.Max
-	if g.Slope != 0 {
-		low, high := (y.Min-g.Intercept)/g.Slope, (y.Max-g.Intercept)/g.Slope
-		from, to = max(from, min(low, high)), min(to, max(low, high))
-	} else if !(y.Min <= g.Intercept && g.Intercept <= y.Max) {
-		return nil
-	}
-	if !(from < to) || !defined(g.Intercept+g.Slope) {
-		return nil
-	}
-	span := scale{Log: x.Log, Min: from, Max: to}
-	for i := 0; i <= steps; i++ {
-		if g.Slope != 0 || i == 0 || i == steps {
-			at := x.clamp(span.valueAt(float64(i) / steps))
-			points = append(points, [2]float64{at, y.clamp(g.Intercept + g.Slope*at)})
-		}
-	}
-	return points
-}
-
-func (v *plotView) drawGuides(f frame) {
-	label := aligned(f.file.HaloText(noteSize, muted), draw.XRight, draw.YBottom)
-	var taken []vg.Rectangle
-	for _, guide := range v.Guides {
-		var line []vg.Point
-		for _, point := range guide.course(f.x, f.y) {
-			line = append(line, f.at(point[0], point[1]))
-		}
-		if line == nil {
-			continue
-		}
-		f.strokeAll(draw.LineStyle{Color: muted, Width: 0.6, Dashes: []vg.Length{3, 2}}, simplify(line, 0.05))
-		at := line[len(line)-1]
-		if at.Y > f.Max.Y-noteSize {
-			at = vg.Point{X: at.X - 10, Y: f.Max.Y - noteSize}
-		}
-		width := label.Width(guide.Label)
-		area := box(max(at.X-width, f.Min.X+2), at.Y, width, noteSize)
-		for overlapsAny(area, taken) {
-			area = area.Add(vg.Point{X: -6})
-		}
-		taken = append(taken, area)
-		f.FillText(label, vg.Point{X: area.Max.X, Y: area.Min.Y}, guide.Label)
-	}
-}
-
-func overlapsAny(area vg.Rectangle, others []vg.Rectangle) bool {
-	for _, other := range others {
-		if area.Min.X < other.Max.X && other.Min.X < area.Max.X && area.Min.Y < other.Max.Y && other.Min.Y < area.Max.Y {
-			return true
-		}
-	}
-	return false
 }

@@ -10,6 +10,7 @@ import (
 // A liveTrace holds what go-echarts has no field for.
 type liveTrace struct {
 	Dashes  []float64 `json:"dashes"`
+	Width   float64   `json:"width"`
 	Percent float64   `json:"percent"`
 	Left    float64   `json:"left"`
 	Right   float64   `json:"right"`
@@ -19,15 +20,10 @@ type liveTrace struct {
 // A liveSetting is a plot under one setting of its switches.
 type liveSetting struct {
 	// On lists the switches that are on.
-	On     []string    `json:"on"`
-	X      scale       `json:"x"`
-	Y      scale       `json:"y"`
-	Guides []liveGuide `json:"guides"`
-}
-
-type liveGuide struct {
-	Label  string `json:"label"`
-	Course rows   `json:"course"`
+	On     []string      `json:"on"`
+	X      scale         `json:"x"`
+	Y      scale         `json:"y"`
+	Guides []placedGuide `json:"guides"`
 }
 
 // A toggle is a switch above a plot.
@@ -41,26 +37,20 @@ func (v *plotView) live() (livePanel, error) {
 	panel := livePanel{Kind: "plot", toggles: v.toggles()}
 	for _, t := range v.traces {
 		chart.MultiSeries = append(chart.MultiSeries, t.series())
-		panel.Traces = append(panel.Traces, liveTrace{t.Style.liveDashes(), t.percent, t.left, t.right, t.Error != nil})
+		panel.Traces = append(panel.Traces, liveTrace{
+			t.Style.liveDashes(), t.Style.liveWidth(), t.percent, t.left, t.right, t.Error != nil,
+		})
 	}
 	for bits := range 1 << len(panel.toggles) {
 		on := map[string]bool{"logX": v.X.Log, "logY": v.Y.Log}
-		setting := liveSetting{On: []string{}, Guides: []liveGuide{}}
+		setting := liveSetting{On: []string{}}
 		for i, t := range panel.toggles {
 			if on[t.Name] = bits>>i&1 == 1; on[t.Name] {
 				setting.On = append(setting.On, t.Name)
 			}
 		}
 		setting.X, setting.Y = v.xScale(on["logX"]), v.yScale(on["logY"], on["shares"])
-		for _, guide := range v.Guides {
-			var course rows
-			for _, point := range guide.course(setting.X, setting.Y) {
-				course.add(point[0], point[1])
-			}
-			if course != nil {
-				setting.Guides = append(setting.Guides, liveGuide{guide.Label, course})
-			}
-		}
+		setting.Guides = v.placeGuides(setting.X, setting.Y, on["shares"])
 		panel.Settings = append(panel.Settings, setting)
 	}
 	panel.Option = option(&chart.RectChart, v.xScale(v.X.Log), v.yScale(v.Y.Log, v.Shares))

@@ -243,8 +243,8 @@ func TestPathSetsAndMeasuresHaveStylesOfTheirOwn(t *testing.T) {
 			styles[MeasureStyle(graph+"_"+kind)] = true
 		}
 	}
-	if len(styles) != 14 || !styles[SetStyle("alpha_1.15")] {
-		t.Errorf("14 measures have %d styles, or route betweenness lacks that of its set", len(styles))
+	if len(styles) != 14 || MeasureStyle("route_betweenness_detour").color != SetStyle("detour").color {
+		t.Errorf("14 measures have %d styles, or route betweenness lacks the colour of its set", len(styles))
 	}
 }
 
@@ -254,8 +254,8 @@ func TestAssetsAreThoseNamed(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	script, scriptErr := assets.FS.ReadFile("vendor/echarts/echarts.min.js")
-	readme, readmeErr := assets.FS.ReadFile("vendor/echarts/README.md")
+	script, scriptErr := assets.FS.ReadFile("third_party/echarts/echarts.min.js")
+	readme, readmeErr := assets.FS.ReadFile("third_party/echarts/README.md")
 	if err := errors.Join(scriptErr, readmeErr); err != nil {
 		t.Fatal(err)
 	}

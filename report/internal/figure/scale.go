@@ -4,8 +4,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-
-	"gonum.org/v1/plot"
 )
 
 func defined(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
@@ -58,9 +56,8 @@ type tick struct {
 
 const (
 	// margin is the room left beyond the data, as a part of its range.
-	margin = 0.04
-	// mostTicks fit under the narrowest panel.
-	mostTicks = 6
+	margin    = 0.04
+	mostTicks = 7
 	// mostDecades keeps a logarithmic range among the normal numbers.
 	mostDecades = 307
 )
@@ -136,18 +133,6 @@ func (s scale) valueAt(part float64) float64 {
 		return math.Exp(math.Log(s.Min) + part*(math.Log(s.Max)-math.Log(s.Min)))
 	}
 	return s.Min + part*(s.Max-s.Min)
-}
-
-func (s scale) applyTo(axis *plot.Axis) {
-	axis.Min, axis.Max, axis.Label.Text = s.Min, s.Max, s.Label
-	if s.Log {
-		axis.Scale = plot.LogScale{}
-	}
-	ticks := make(plot.ConstantTicks, len(s.Ticks))
-	for i, t := range s.Ticks {
-		ticks[i] = plot.Tick(t)
-	}
-	axis.Tick.Marker = ticks
 }
 
 // roundStep is the least of 1, 2 or 5 times a power of ten that is not under x.

@@ -5,7 +5,6 @@ import (
 	"math"
 	"strings"
 
-	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -84,8 +83,12 @@ func (s sheet) markers(shape marker, centres []vg.Point, radius vg.Length, with 
 	s.Fill(path)
 }
 
-func (s Style) line(width vg.Length) draw.LineStyle {
-	return draw.LineStyle{Color: s.color, Width: width, Dashes: dashPatterns[s.dash]}
+func (s Style) line() draw.LineStyle {
+	style := draw.LineStyle{Color: s.color, Width: 0.9, Dashes: dashPatterns[s.dash]}
+	if s.heavy {
+		style.Width = 1.6
+	}
+	return style
 }
 
 func aligned(style text.Style, x text.XAlignment, y text.YAlignment) text.Style {
@@ -140,60 +143,6 @@ func widest(texts []string, size vg.Length) (width vg.Length) {
 	return width
 }
 
-// A frame is the area between two axes.
-type frame struct {
-	sheet
-	x, y scale
-}
-
-func (f frame) at(x, y float64) vg.Point { return vg.Point{X: f.X(f.x.part(x)), Y: f.Y(f.y.part(y))} }
-
-// drawAxes has gonum/plot draw two axes, and returns the frame between them.
-func (s sheet) drawAxes(x, y scale) frame {
-	// Frames start and end at the same place in most panels, and so line up.
-	const usualLeft, usualRight, axisLabelRoom = 38, 8, 26
-	p := plot.New()
-	p.BackgroundColor = nil
-	p.Legend.TextStyle = s.file.Text(labelSize, ink)
-	x.Label = s.fitted(x.Label, labelSize, s.width()-usualLeft, 2)
-	y.Label = s.fitted(y.Label, labelSize, s.Size().Y-axisLabelRoom, 2)
-	s.styleAxis(&p.X, x)
-	s.styleAxis(&p.Y, y)
-	if len(y.Ticks) > 0 {
-		natural := p.DataCanvas(s.Canvas)
-		s = s.inset(max(0, usualLeft-(natural.Min.X-s.Min.X)), 0, 0, 0)
-		if natural.Max.X == s.Max.X {
-			s = s.inset(0, usualRight, 0, 0)
-		}
-	}
-	f := frame{s.within(p.DataCanvas(s.Canvas).Rectangle), x, y}
-	f.drawGrid()
-	p.Draw(s.Canvas)
-	return f
-}
-
-func (s sheet) styleAxis(axis *plot.Axis, fitted scale) {
-	fitted.applyTo(axis)
-	axis.Padding, axis.Label.Padding, axis.Tick.Length = 0, 2, 2.5
-	axis.Color, axis.Tick.Color = muted, muted
-	axis.Label.TextStyle = aligned(s.file.Text(labelSize, ink), draw.XCenter, draw.YBottom)
-	axis.Tick.Label = aligned(s.file.Text(tickSize, ink), axis.Tick.Label.XAlign, axis.Tick.Label.YAlign)
-}
-
-// drawGrid rules the frame at the ticks of y, or of x where y has none.
-func (f frame) drawGrid() {
-	var lines [][]vg.Point
-	for _, t := range f.y.Ticks {
-		lines = append(lines, []vg.Point{f.at(f.x.Min, t.Value), f.at(f.x.Max, t.Value)})
-	}
-	if len(lines) == 0 {
-		for _, t := range f.x.Ticks {
-			lines = append(lines, []vg.Point{f.at(t.Value, f.y.Min), f.at(t.Value, f.y.Max)})
-		}
-	}
-	f.strokeAll(draw.LineStyle{Color: hairline, Width: 0.4}, lines...)
-}
-
 func length(p vg.Point) vg.Length { return vg.Length(math.Sqrt(float64(p.Dot(p)))) }
 
 // distanceToSegment measures from p to the nearest point between a and b.
@@ -229,4 +178,13 @@ func simplify(line []vg.Point, tolerance vg.Length) []vg.Point {
 	}
 	keepUpTo(0, len(line)-1)
 	return kept
+}
+
+func overlapsAny(area vg.Rectangle, others []vg.Rectangle) bool {
+	for _, other := range others {
+		if area.Min.X < other.Max.X && other.Min.X < area.Max.X && area.Min.Y < other.Max.Y && other.Min.Y < area.Max.Y {
+			return true
+		}
+	}
+	return false
 }

@@ -15,6 +15,11 @@ type Style struct {
 	color  color.NRGBA
 	dash   dash
 	marker marker
+	heavy  bool
+}
+
+func styled(shade color.NRGBA, d dash, m marker) Style {
+	return Style{color: shade, dash: d, marker: m}
 }
 
 type dash int
@@ -87,17 +92,18 @@ var (
 	vermilion = rgb(0xd55e00)
 	green     = rgb(0x009e73)
 	purple    = rgb(0xaa4499)
+	rose      = rgb(0xcc6677)
 	wine      = rgb(0x882255)
 	grey      = rgb(0x999999)
 )
 
 var setStyles = map[string]Style{
-	"all":           {ink, solid, square},
-	"nonredundant":  {grey, solid, diamond},
-	"detour":        {vermilion, dashDotted, cross},
-	"shortest_pg":   {orange, dashed, square},
-	"shortest_dcrg": {green, dashDotted, diamond},
-	"shortest_ucrg": {purple, dotted, triangle},
+	"all":           styled(ink, solid, square),
+	"nonredundant":  styled(rose, solid, diamond),
+	"detour":        styled(wine, dashDotted, cross),
+	"shortest_pg":   styled(orange, dashed, square),
+	"shortest_dcrg": styled(green, dashDotted, diamond),
+	"shortest_ucrg": styled(purple, dotted, triangle),
 }
 
 // alphaStyles run from indigo to olive as the filter loosens.
@@ -105,14 +111,14 @@ var alphaStyles = []struct {
 	alpha float64
 	Style
 }{
-	{1, Style{rgb(0x332288), dotted, wedge}},
-	{1.05, Style{rgb(0x7a6fd0), dashed, triangle}},
-	{1.15, Style{blue, solid, circle}},
-	{1.25, Style{sky, dashed, plus}},
-	{1.5, Style{rgb(0x44aa99), dotted, square}},
-	{1.75, Style{rgb(0x117733), dashed, diamond}},
-	{2, Style{rgb(0xaaa033), dashDotted, triangle}},
-	{5, Style{rgb(0x775511), solid, plus}},
+	{1, styled(rgb(0x332288), dotted, wedge)},
+	{1.05, styled(rgb(0x7a6fd0), dashed, triangle)},
+	{1.15, styled(blue, solid, circle)},
+	{1.25, styled(sky, dashed, plus)},
+	{1.5, styled(rgb(0x44aa99), dotted, square)},
+	{1.75, styled(rgb(0x117733), dashed, diamond)},
+	{2, styled(rgb(0xaaa033), dashDotted, triangle)},
+	{5, styled(rgb(0x775511), solid, plus)},
 }
 
 // SetStyle is the style of a path set, given by its name in the data tables.
@@ -140,15 +146,17 @@ func SetStyle(set string) Style {
 // styleOfAlpha tells apart values of alpha whose colours may be close.
 func styleOfAlpha(alpha float64, shade color.NRGBA) Style {
 	hundredths := int(math.Mod(math.Abs(math.Round(alpha*100)), 1000))
-	return Style{shade, dash(hundredths % 3), marker(hundredths) % markerCount}
+	return styled(shade, dash(hundredths%3), marker(hundredths)%markerCount)
 }
 
 // MeasureStyle is the style of a port or link measure, given by its column in
-// the data tables. Route betweenness takes the style of its path set, and a
-// graph's measures the colour of its shortest paths.
+// the data tables. Route betweenness is a heavier line of its path set's style,
+// and a graph's measures have the colour of its shortest paths.
 func MeasureStyle(measure string) Style {
 	if set, found := strings.CutPrefix(measure, "route_betweenness_"); found {
-		return SetStyle(set)
+		style := SetStyle(set)
+		style.heavy = true
+		return style
 	}
 	graph, kind, _ := strings.Cut(measure, "_")
 	if shortest, found := setStyles["shortest_"+graph]; found {
@@ -158,11 +166,11 @@ func MeasureStyle(measure string) Style {
 	}
 	switch measure {
 	case "capacity":
-		return Style{wine, solid, diamond}
+		return styled(wine, solid, diamond)
 	case "throughput":
-		return Style{vermilion, solid, triangle}
+		return styled(vermilion, solid, triangle)
 	}
-	return Style{ink, solid, wedge}
+	return styled(ink, solid, wedge)
 }
 
 var graphMeasureStyles = map[string]Style{
@@ -177,22 +185,22 @@ var graphMeasureStyles = map[string]Style{
 func CategoryStyle(category string) Style {
 	switch category {
 	case "core":
-		return Style{color: vermilion}
+		return styled(vermilion, solid, diamond)
 	case "feeder":
-		return Style{rgb(0x3d93cc), dashed, square}
+		return styled(rgb(0x3d93cc), dashed, square)
 	case "out_feeder":
-		return Style{blue, dashed, triangle}
+		return styled(blue, dashed, triangle)
 	case "in_feeder":
-		return Style{sky, dashDotted, wedge}
+		return styled(sky, dashDotted, wedge)
 	}
-	return Style{rgb(0xc4c4c4), dotted, diamond}
+	return styled(rgb(0xb0b4b8), dotted, circle)
 }
 
 // NthStyle is a style for series that have none of their own, counted from 0.
 func NthStyle(n int) Style {
 	colors := [...]color.NRGBA{blue, vermilion, green, purple, orange, sky, wine, grey}
 	n = max(n, 0)
-	return Style{colors[n%len(colors)], dash(n / len(colors) % len(dashPatterns)), marker(n) % markerCount}
+	return styled(colors[n%len(colors)], dash(n/len(colors)%len(dashPatterns)), marker(n)%markerCount)
 }
 
 // or returns s, or fallback in place of the zero Style.
@@ -228,7 +236,10 @@ var (
 	// countRamp follows viridis, with the largest counts darkest.
 	countRamp = ramp{rgb(0xe8e26a), rgb(0x5ec962), rgb(0x21918c), rgb(0x3b528b), rgb(0x552a7a)}
 	// correlationRamp follows ColorBrewer's RdBu.
-	correlationRamp = ramp{rgb(0xb2182b), rgb(0xf4a582), rgb(0xf7f7f7), rgb(0x92c5de), rgb(0x2166ac)}
+	correlationRamp = ramp{
+		rgb(0x67001f), rgb(0xb2182b), rgb(0xd6604d), rgb(0xf4a582), rgb(0xfddbc7), rgb(0xf7f7f7),
+		rgb(0xd1e5f0), rgb(0x92c5de), rgb(0x4393c3), rgb(0x2166ac), rgb(0x053061),
+	}
 )
 
 func (r ramp) at(part float64) color.NRGBA {
