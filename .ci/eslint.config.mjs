@@ -5,7 +5,11 @@ export default [
   js.configs.recommended,
   {
     // Modules do not load from file://, so the site has classic scripts only.
-    languageOptions: { ecmaVersion: 2022, sourceType: "script", globals: { ...globals.browser, echarts: "readonly" } },
+    languageOptions: {
+      ecmaVersion: 2022,
+      sourceType: "script",
+      globals: { ...globals.browser, echarts: "readonly", linerpathsData: "readonly" },
+    },
     rules: {
       eqeqeq: "error",
       "no-eval": "error",

@@ -15,10 +15,10 @@ var builtInPages = []func(*site) (*page, error){
 	betweennessPage,
 	rankingsPage,
 
-	// explorerPage,
-	// portsPage,
-	// linksPage,
-	// routesPage,
+	explorerPage,
+	portsPage,
+	linksPage,
+	routesPage,
 
 	methodsPage,
 	notesPage,

@@ -21,7 +21,7 @@ func render(ctx context.Context, r *analysis.Results, o Options, changes *compar
 	}
 	s := &site{Results: r, ctx: ctx, options: o, changes: changes, claims: judgeClaims(r), data: data}
 	s.seaLanes = sync.OnceValues(func() ([]dataset.Position, [][]int) {
-		return nil, make([][]int, len(r.Links))
+		return r.Dataset.SeaLanes(mapped(r.Links, func(l analysis.Link) [2]int { return [2]int{l.A, l.B} }))
 	})
 	pages, err := s.pages()
 	if err != nil {

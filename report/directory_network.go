@@ -1,0 +1,62 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/language/display"
+
+	"linerpaths/analysis/dataset"
+)
+
+// networkScript holds the NetworkData of network.js, which the directories and
+// the explorer share.
+const networkScript = "generated/network.js"
+
+func (s *site) networkData() any {
+	type port struct {
+		ID      string   `json:"id"`
+		Name    string   `json:"name"`
+		Country string   `json:"country,omitempty"`
+		Aliases []string `json:"aliases,omitempty"`
+	}
+	type route struct {
+		ID    string `json:"id"`
+		Calls []int  `json:"calls"`
+	}
+	routes := s.Dataset.Routes
+	if s.options.HideRotations {
+		routes = nil
+	}
+	return map[string]any{
+		"ports":  mapped(s.Dataset.Ports, func(p dataset.Port) port { return port{p.ID, p.Name, countryName(p), p.Aliases} }),
+		"routes": mapped(routes, func(r dataset.Route) route { return route{r.ID, r.Calls} }),
+	}
+}
+
+// countryName spells out a port's country code.
+func countryName(p dataset.Port) string {
+	region, err := language.ParseRegion(p.Country)
+	if err != nil || region.String() != p.Country {
+		return p.Country
+	}
+	return cmp.Or(display.English.Regions().Name(region), p.Country)
+}
+
+// addBrowsingScripts gives a page the network, its own data under its name, and
+// then the scripts that use them.
+func (s *site) addBrowsingScripts(p *page, data any, scripts ...string) error {
+	network, err := dataScript("network", s.networkData())
+	if err != nil {
+		return err
+	}
+	own, err := dataScript(p.name, data)
+	if err != nil {
+		return err
+	}
+	ownScript := "generated/" + p.name + ".js"
+	p.generated = map[string][]byte{networkScript: network, ownScript: own}
+	p.scripts = slices.Concat(p.scripts, []string{networkScript, ownScript, "js/elements.js", "js/network.js"}, scripts)
+	return nil
+}

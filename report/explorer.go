@@ -1,0 +1,85 @@
+package report
+
+import (
+	"fmt"
+
+	"linerpaths/report/internal/figure"
+)
+
+// explorerMostListed is how many paths of a set the explorer can list.
+const explorerMostListed = 200
+
+// explorerValues is the dot of explorer.md.
+type explorerValues struct {
+	Withheld bool
+	Explorer snippet
+	// Limitation says why a filter cannot be applied.
+	Limitation string
+	MostListed int
+}
+
+// explorerPage ships the routes and distances, from which the browser computes
+// one pair's paths at a time: the paths of all pairs would be far too many.
+func explorerPage(s *site) (*page, error) {
+	p := explorePage("explorer", "Path explorer", explorerValues{Withheld: true})
+	if s.options.HideRotations {
+		return p, nil
+	}
+	distances := packDistances(s.Results, maxDirectDistances)
+	widget, err := explorerWidget(distances.CoverLegs)
+	if err != nil {
+		return nil, err
+	}
+	p.values = explorerValues{Explorer: widget, Limitation: s.explorerLimitation(distances), MostListed: explorerMostListed}
+	p.styles = []string{figure.Stylesheet, "css/explorer.css"}
+
+	seaChart, err := figure.MapData(s.networkMap())
+	if err != nil {
+		return nil, err
+	}
+	data := map[string]any{
+		"distances": distances, "map": seaChart, "opening": s.openingPair(),
+		"alpha": formatSetting(s.Options.Alpha), "mostListed": explorerMostListed,
+	}
+	p.scripts = figure.MapScripts()
+	return p, s.addBrowsingScripts(p, data,
+		"js/slices.js", "js/explorer-distances.js", "js/explorer-rides.js", "js/explorer-automaton.js", "js/explorer-paths.js",
+		"js/explorer-picker.js", "js/explorer-list.js", "js/explorer-results.js", "js/explorer.js")
+}
+
+func explorerWidget(hasAlpha bool) (snippet, error) {
+	type picker struct{ End, Label string }
+	type set struct{ Name, Label, Hint string }
+	html, err := fragment("explorer.html", map[string]any{
+		"From": picker{"from", "From"}, "To": picker{"to", "To"}, "HasAlpha": hasAlpha,
+		"Sets": []set{
+			{"all", "All paths", "with the fewest routes"},
+			{"redundant", "Redundant", "dropped first"},
+			{"nonredundant", "Non-redundant", "the rest"},
+			{"alpha", "Kept by α", ""},
+			{"detour", "Kept by detour", ""},
+		},
+	})
+	return snippet{html, "The explorer runs in a browser: open [explorer.html](explorer.html)."}, err
+}
+
+func (s *site) explorerLimitation(distances explorerDistances) string {
+	switch {
+	case !distances.CoverLegs:
+		return "The α and detour filters are left out, because they need a distance for every leg. Supply a distances file, or positions for the ports."
+	case s.Set("detour") == nil:
+		return "The detour filter is left out, because it needs the direct distance of every pair of ports. Supply those distances, or positions for the ports."
+	case distances.Direct == nil:
+		return fmt.Sprintf("The detour filter is left out of this page, because the direct distances between %s would make it too large. The command “linerpaths paths FROM TO” gives its verdicts.",
+			counted(len(s.Dataset.Ports), "port"))
+	}
+	return ""
+}
+
+// openingPair is the worked example, or else the first leg of the first route.
+func (s *site) openingPair() []int {
+	if s.Example != nil {
+		return []int{s.Example.From, s.Example.To}
+	}
+	return s.Dataset.Routes[0].Calls[:2]
+}
