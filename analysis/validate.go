@@ -28,6 +28,9 @@ func validateDataset(data *dataset.Dataset) error {
 }
 
 func validatePorts(data *dataset.Dataset) error {
+	if data.Distances != nil && data.Distances.Ports() != len(data.Ports) {
+		return fmt.Errorf("its Distances is for %d ports, not %d: make it with dataset.NewDistances(len(Ports))", data.Distances.Ports(), len(data.Ports))
+	}
 	for i, port := range data.Ports {
 		switch {
 		case port.ID == "" || port.Name == "":
