@@ -33,7 +33,7 @@ func words(name string) []string {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	})
 	for i, word := range list {
-		if full, ok := abbreviations[word]; ok {
+		if full, ok := abbreviations[word]; ok && len(list) > 1 { // alone, "MT" is Malta
 			list[i] = full
 		}
 	}
