@@ -61,7 +61,7 @@ func (b *brief) list(heading string, items []markdown, most int) {
 
 // hostMarkup is what code hosts act on even after a backslash: mentions,
 // references to issues, addresses and emoji codes.
-var hostMarkup = regexp.MustCompile(`(?i)@|[#!]\d|gh-\d|://|www\.|:[\w+-]+:`)
+var hostMarkup = regexp.MustCompile(`(?i)@|[#!]\d|gh-\d|://|www\.|\B:[\w+-]+:`)
 
 // inert returns Markdown, for use outside a table, that reads as the given text
 // and notifies nobody. It cuts a very long text short.
