@@ -47,7 +47,8 @@ func TestRowOrderChangesNoNumber(t *testing.T) {
 		return slices.Sorted(strings.Lines(testtool.ReadFile(t, site, "data", table)))
 	}
 	for _, table := range tables {
-		if table.IsDir() || table.Name() == "inputs.csv" { // which holds the files' checksums
+		// These give the files' checksums and line numbers.
+		if table.IsDir() || slices.Contains([]string{"inputs.csv", "notes.csv", "note_cases.csv"}, table.Name()) {
 			continue
 		}
 		if !slices.Equal(sortedRows(before, table.Name()), sortedRows(after, table.Name())) {
