@@ -5,7 +5,7 @@ var linerpaths = linerpaths || {};
 /** @typedef {{name: string, color: string, width: number, dashes: number[] | null, marker: string}} LegendEntry */
 
 (() => {
-  const { element, look, chartOptions } = linerpaths;
+  const { element, look, chartAxes, chartOptions } = linerpaths;
 
   /** A panel that ECharts draws. */
   class Chart {
@@ -125,7 +125,7 @@ var linerpaths = linerpaths || {};
     ramp.style.backgroundImage = `linear-gradient(to right, ${colors.join(",")})`;
     for (const tick of scale.ticks) {
       const label = ramp.appendChild(element("span", {}, tick.label));
-      label.style.left = `${100 * chartOptions.part(scale, tick.value)}%`;
+      label.style.left = `${100 * chartAxes.part(scale, tick.value)}%`;
     }
     return element(
       "div",

@@ -26,7 +26,6 @@ var linerpaths = linerpaths || {};
  *
  * The point in the middle of the canvas, and the pixels for each unit of the plane.
  * @typedef {{x: number, y: number, scale: number}} MapView
- * @typedef {{left: number, top: number, right: number, bottom: number}} Box
  */
 
 linerpaths.MapPainter = class {
@@ -145,12 +144,21 @@ linerpaths.MapPainter = class {
       this.strokeOnPlane(this.lanes[lane], width * this.pixelsPerPoint, []);
     });
     context.globalAlpha = fade;
-    data.ranked.forEach((port) => this.paintPort(port));
+    data.ranked
+      .slice()
+      .reverse()
+      .forEach((port) => this.paintPort(port));
     this.paths.forEach((path) => this.paintPath(path));
     context.globalAlpha = 1;
-    this.paintLabels(
-      this.paths.length ? this.paintCalls() : data.ranked.map((port) => [port, this.radius(port)]),
-    );
+    const marks = this.paths.length
+      ? this.paintCalls()
+      : data.ranked.map((port) => [port, this.radius(port)]);
+    const named = marks.map(([port, radius]) => ({
+      name: data.ports[port][0],
+      radius,
+      at: this.pixel(port),
+    }));
+    linerpaths.paintMapLabels(this, named);
   }
 
   /**
@@ -248,78 +256,5 @@ linerpaths.MapPainter = class {
       this.fillWithEdge(ends.includes(port) ? this.theme.ink : this.theme.paper, this.theme.ink, 2.5);
     }
     return calls;
-  }
-
-  /**
-   * Names the first of the ports in view, each at the nearest spot that covers neither a label nor one of them.
-   * @param {number[][]} candidates each port and its radius
-   */
-  paintLabels(candidates) {
-    const { context, width, height } = this;
-    const labelled = candidates
-      .map(([port, radius]) => ({ name: this.data.ports[port][0], radius, at: this.pixel(port) }))
-      .filter(({ at: [x, y] }) => x >= 0 && x <= width && y >= 0 && y <= height)
-      .slice(0, Math.max(8, Math.round(width / 38)));
-    /** @type {Box[]} */
-    const taken = labelled.map(({ at: [x, y], radius }) => ({
-      left: x - radius,
-      right: x + radius,
-      top: y - radius,
-      bottom: y + radius,
-    }));
-    const underButtons = { left: width - 46, right: width, top: 0, bottom: 110 };
-    taken.push(underButtons);
-    /** @param {Box} box */
-    const free = (box) =>
-      box.left >= 0 &&
-      box.top >= 0 &&
-      box.right <= width &&
-      box.bottom <= height &&
-      !taken.some(
-        (other) =>
-          box.left < other.right &&
-          other.left < box.right &&
-          box.top < other.bottom &&
-          other.top < box.bottom,
-      );
-    Object.assign(context, {
-      font: `${width < 500 ? 10 : 12}px ${this.theme.font}`,
-      textAlign: "center",
-      textBaseline: "middle",
-    });
-    for (const { name, radius, at } of labelled) {
-      const letters = [...name];
-      const text = letters.length > 26 ? `${letters.slice(0, 25).join("")}…` : name;
-      const spot = this.labelSpots(at, radius, context.measureText(text).width + 4).find(free);
-      if (!spot) {
-        continue;
-      }
-      taken.push(spot);
-      Object.assign(context, { strokeStyle: this.theme.ink, lineWidth: 0.6 });
-      context.stroke(new Path2D(spot.leader));
-      Object.assign(context, { strokeStyle: this.theme.paper, lineWidth: 3, fillStyle: this.theme.ink });
-      for (const method of /** @type {const} */ (["strokeText", "fillText"])) {
-        context[method](text, (spot.left + spot.right) / 2, (spot.top + spot.bottom) / 2);
-      }
-    }
-  }
-
-  /**
-   * Lists places for a label round a circle, nearest first. The far ones have a line to it, as SVG path data.
-   * @param {number[]} centre
-   * @param {number} radius
-   * @param {number} width
-   */
-  labelSpots([x, y], radius, width) {
-    const height = 14;
-    return [2.5, 14, 28].flatMap((gap, far) =>
-      [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => {
-        const [right, down] = [Math.cos, Math.sin].map((part) => part((eighth * Math.PI) / 4));
-        const left = x + right * (radius + gap) + ((Math.round(right) - 1) * width) / 2;
-        const top = y + down * (radius + gap) + ((Math.round(down) - 1) * height) / 2;
-        const leader = far ? `M${x + right * radius} ${y + down * radius}l${right * gap} ${down * gap}` : "";
-        return { left, top, right: left + width, bottom: top + height, leader };
-      }),
-    );
   }
 };

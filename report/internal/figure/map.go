@@ -24,10 +24,12 @@ type mapView struct {
 	// courses has the points of each link; nil where it cannot be drawn.
 	courses [][]int
 	// lanes sorts the stretches between two points by width, thinnest first.
-	lanes                 [laneWidths][][2]int
-	bounds                vg.Rectangle
-	largestSize, heaviest float64
-	land                  [][]vg.Point
+	lanes       [laneWidths][][2]int
+	bounds      vg.Rectangle
+	largestSize float64
+	// heaviest and lightest are the extreme positive weights of a stretch.
+	heaviest, lightest float64
+	land               [][]vg.Point
 }
 
 const laneWidths = 10
@@ -123,6 +125,12 @@ func (v *mapView) sumStretches() []stretch {
 			v.heaviest = max(v.heaviest, stretches[at].weight)
 		}
 	}
+	v.lightest = v.heaviest
+	for _, s := range stretches {
+		if s.weight > 0 {
+			v.lightest = min(v.lightest, s.weight)
+		}
+	}
 	for _, s := range stretches {
 		lane := v.laneOf(s.weight)
 		v.lanes[lane] = append(v.lanes[lane], s.ends)
@@ -136,7 +144,9 @@ func (v *mapView) laneOf(weight float64) int {
 	if v.heaviest == 0 {
 		return 1
 	}
-	return int(math.Round(math.Sqrt(weight/v.heaviest) * (laneWidths - 1)))
+	// Where weights hardly differ, none stands out.
+	last := min(laneWidths-1, 1.4*math.Sqrt(v.heaviest/v.lightest))
+	return int(math.Round(math.Sqrt(weight/v.heaviest) * last))
 }
 
 func (v *mapView) laneLook(lane int) (vg.Length, color.NRGBA) {

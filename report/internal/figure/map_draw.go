@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"iter"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -42,7 +43,7 @@ func (v *mapView) draw(on sheet) {
 		v.drawLand(s)
 	}
 	v.drawLanes(s)
-	for _, port := range v.ranked {
+	for _, port := range slices.Backward(v.ranked) {
 		drawPort(on, s.at(v.points[port]), v.radiusOf(v.Ports[port].Size), v.Ports[port].Core)
 	}
 	v.drawLabels(s)
@@ -118,20 +119,28 @@ func (v *mapView) drawLabels(s mapSheet) {
 	labelled := v.ranked[:min(len(v.ranked), mostLabels)]
 	var taken []vg.Rectangle
 	for _, port := range labelled {
-		at, radius := s.at(v.points[port]), v.radiusOf(v.Ports[port].Size)
-		taken = append(taken, box(at.X-radius, at.Y-radius, 2*radius, 2*radius))
+		at, reach := s.at(v.points[port]), 0.8*v.radiusOf(v.Ports[port].Size)
+		taken = append(taken, box(at.X-reach, at.Y-reach, 2*reach, 2*reach))
 	}
 	style := centred(s.file.HaloText(noteSize, ink))
 	for _, port := range labelled {
 		at, radius := s.at(v.points[port]), v.radiusOf(v.Ports[port].Size)
-		name := s.fitted(v.Ports[port].Name, noteSize, 80, 1)
+		name := s.fitted(v.Ports[port].Name, noteSize, 100, 1)
 		size := vg.Point{X: style.Width(name) + 2, Y: noteSize + 1}
 		for area, anchor := range labelSpots(at, radius, size) {
 			if !s.Contains(area.Min) || !s.Contains(area.Max) || overlapsAny(area, taken) {
 				continue
 			}
 			if reach := anchor.Sub(at); length(reach) > radius+4 {
-				s.strokeAll(draw.LineStyle{Color: ink, Width: 0.3}, []vg.Point{at.Add(reach.Scale(radius / length(reach))), anchor})
+				leader := []vg.Point{at.Add(reach.Scale(radius / length(reach))), anchor}
+				middle := leader[0].Add(anchor).Scale(0.5)
+				crossing := box(middle.X-1, middle.Y-1, 2, 2)
+				if overlapsAny(crossing, taken) {
+					continue
+				}
+				s.strokeAll(draw.LineStyle{Color: paper, Width: 1.4}, leader)
+				s.strokeAll(draw.LineStyle{Color: ink, Width: 0.5}, leader)
+				taken = append(taken, crossing)
 			}
 			s.FillText(style, area.Min.Add(size.Scale(0.5)), name)
 			taken = append(taken, area)
@@ -144,7 +153,7 @@ func (v *mapView) drawLabels(s mapSheet) {
 // the point of it that faces the circle.
 func labelSpots(centre vg.Point, radius vg.Length, size vg.Point) iter.Seq2[vg.Rectangle, vg.Point] {
 	return func(yield func(vg.Rectangle, vg.Point) bool) {
-		for _, gap := range [...]vg.Length{1.5, 8, 16} {
+		for _, gap := range [...]vg.Length{1, 9} {
 			for _, eighth := range [...]float64{0, 4, 2, 6, 1, 7, 3, 5} {
 				direction := towards(eighth * math.Pi / 4)
 				anchor := centre.Add(direction.Scale(radius + gap))

@@ -113,8 +113,9 @@ func (v *plotView) measure(t *trace) {
 			v.x.widen(x + t.right)
 			// Columns rise from zero, or on a logarithmic scale from well below the least.
 			reaches = [...]float64{0, point.y / 2}
-		} else if v.Y.Log && reaches[1] < point.y/10 {
-			reaches[1] = point.y // a bar that nearly reaches zero must not stretch the scale
+		} else if point.y > 0 && reaches[1] < point.y/10 {
+			// An error bar ends at zero, and does not stretch a logarithmic scale.
+			reaches[1] = 0
 		}
 		for _, y := range reaches {
 			v.y.widen(y)

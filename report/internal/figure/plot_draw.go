@@ -83,7 +83,7 @@ func (t trace) drawScatter(f frame, lines [][]vg.Point) {
 			count++
 		}
 	}
-	radius, opacity := scatterLook(count)
+	radius, opacity := scatterLook(len(t.X))
 	for _, layer := range layers {
 		f.markers(t.Style.marker, layer, radius, translucent(t.Style.color, opacity))
 	}

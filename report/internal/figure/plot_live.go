@@ -92,7 +92,7 @@ func (t trace) series() charts.SingleSeries {
 	case Line:
 		series.Type, series.ShowSymbol, series.SymbolSize = "line", opts.Bool(t.marked()), t.Style.marker.pixels(markerRadius)
 	case Points:
-		radius, opacity := scatterLook(len(t.points))
+		radius, opacity := scatterLook(len(t.X))
 		series.Type, series.SymbolSize = "scatter", t.Style.marker.pixels(radius)
 		series.ItemStyle.Opacity = opts.Float(float32(opacity))
 	case Columns:
