@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -84,8 +85,11 @@ func (in *input) chooseSheet(matches []*header.Match, wanted string) (*header.Ma
 	if len(matches) == 0 {
 		return nil, nil
 	}
-	if in.file.Format == table.JSON {
-		matches = slices.CompactFunc(matches, func(a, b *header.Match) bool { return a.Table.Name == b.Table.Name })
+	if in.file.Format == table.JSON && matches[0].Table.LastResort {
+		// These are readings of the same data: take the one that keeps the most of it.
+		return slices.MaxFunc(matches, func(a, b *header.Match) int {
+			return cmp.Or(a.Score()-b.Score(), len(a.Sample())-len(b.Sample()))
+		}), nil
 	}
 	fitting := matches
 	narrow(func(m *header.Match) bool {

@@ -246,7 +246,7 @@ func (r *routeReader) addRoutes(services []*service) error {
 
 // uniqueIDs never gives a route an id that the file gives to another.
 func (r *routeReader) uniqueIDs(services []*service) []string {
-	written, given := map[string]bool{}, map[string]int{}
+	written, given, repeats := map[string]bool{}, map[string]bool{}, map[string]int{}
 	for _, s := range services {
 		written[s.id] = true
 	}
@@ -254,14 +254,14 @@ func (r *routeReader) uniqueIDs(services []*service) []string {
 	for i, s := range services {
 		base := cmp.Or(s.id, strconv.Itoa(i+1))
 		id := base
-		for taken := given[id] > 0 || s.id == "" && written[id]; taken; taken = given[id] > 0 || written[id] {
-			given[base] = max(given[base], 1) + 1
-			id = fmt.Sprintf("%s #%d", base, given[base])
+		for taken := given[id] || s.id == "" && written[id]; taken; taken = given[id] || written[id] {
+			repeats[base]++
+			id = fmt.Sprintf("%s #%d", base, repeats[base]+1)
 		}
 		if id != base && s.id != "" {
 			r.in.notes.add(&renamedRoutes, s.line, "%s", brief(id))
 		}
-		ids[i], given[id] = id, 1
+		ids[i], given[id] = id, true
 	}
 	return ids
 }

@@ -21,7 +21,7 @@ const (
 var (
 	routeField = header.Field{Name: "route", Headers: []string{
 		"serviceid servicecode routeid routecode svcid svccode loopid loopcode carrierservicecode serviceno servicenumber routeno routenumber",
-		"service svc", "servicename routename loopname svcname carrierservicename", "loop string lane rotationid services",
+		"service svc", "servicename routename loopname svcname carrierservicename", "route", "loop string lane rotationid services",
 		"id code", "name", "key",
 	}}
 	capacityField = header.Field{Name: "capacity_teu", Headers: []string{
@@ -47,7 +47,7 @@ var (
 var (
 	// callRows is tried first, as some exports repeat the whole rotation beside each call.
 	callRows = header.Layout{Name: "a row for each call", Fields: callFields, Fits: func(m *header.Match) bool {
-		return fitsCallRows(m) && (m.Overridden("port") || m.Has("sequence") && repeatsRoutes(m))
+		return fitsCallRows(m) && (m.Overridden("port") || m.Has("sequence") && (repeats(m, "route") || repeats(m, "sequence")))
 	}}
 	rotationCells = header.Layout{
 		Name: "a rotation in one cell",
@@ -69,7 +69,9 @@ var (
 		Fields: []header.Field{routeField, capacityField, {Name: "ports", Many: true}},
 		Fits:   claimDirections,
 	}
-	looseCallRows = header.Layout{Name: callRows.Name, Fields: callFields, Fits: fitsCallRows}
+	looseCallRows = header.Layout{Name: callRows.Name, Fields: callFields, Fits: func(m *header.Match) bool {
+		return fitsCallRows(m) && (m.Has("sequence") || repeats(m, "route"))
+	}}
 	// looseRotationCells accepts headers that only sometimes stand over rotations.
 	looseRotationCells = header.Layout{
 		Name:   rotationCells.Name,
@@ -120,15 +122,13 @@ func fitsCallRows(m *header.Match) bool {
 
 var startsWithNumber = regexp.MustCompile(`^\d`)
 
-// repeatsRoutes reports that a route takes several rows, or that the sequence
-// is no mere numbering of rows, as in a long file in no order.
-func repeatsRoutes(m *header.Match) bool {
-	routes, positions := map[string]bool{}, map[string]bool{}
+// repeats reports that a field's values take two rows each, or more.
+func repeats(m *header.Match, field string) bool {
+	values := map[string]bool{}
 	for _, row := range m.Sample() {
-		routes[row.Cell(m.Column("route"))] = true
-		positions[row.Cell(m.Column("sequence"))] = true
+		values[row.Cell(m.Column(field))] = true
 	}
-	return 2*min(len(routes), len(positions)) <= len(m.Sample())
+	return 2*len(values) <= len(m.Sample())
 }
 
 var numberedHeader = regexp.MustCompile(`^(?:(?:port|ports|call|portcall|portofcall|poc|stop|p|rotation)(?:no)?(\d{1,3})|(\d{1,3})(?:st|nd|rd|th)?(?:port|call|portofcall|stop)?|port|call|portofcall)$`)
@@ -186,7 +186,9 @@ func (l *loader) headlessRoutes(in *input) *header.Match {
 	firstIsID := !slices.ContainsFunc(rows, func(row table.Row) bool {
 		return len(row.Cells) != 2 || isPort(row.Cells[0]) || !rotation.Resembles(row.Cells[1]) || rotation.Resembles(row.Cells[0])
 	})
-	allPorts := len(rows[0].Cells) > 1 && !slices.ContainsFunc(rows[0].Cells, func(cell string) bool { return cell != "" && !isPort(cell) })
+	top := slices.DeleteFunc(slices.Clone(rows[0].Cells), func(cell string) bool { return cell == "" })
+	isLoop := len(top) > 2 && top[0] == top[len(top)-1]
+	allPorts := len(top) > 1 && !slices.ContainsFunc(top, func(cell string) bool { return !isPort(cell) })
 	isNgram := strings.HasSuffix(strings.TrimSuffix(strings.ToLower(in.Name), ".gz"), ".ngram")
 	switch {
 	case firstIsID:
@@ -194,7 +196,7 @@ func (l *loader) headlessRoutes(in *input) *header.Match {
 		return header.Headless(first, &rotationCells, "route", "ports")
 	case len(rows[0].Cells) == 1 && rotation.Resembles(rows[0].Cells[0]) && !slices.ContainsFunc(rows, func(row table.Row) bool { return len(row.Cells) > 1 }):
 		return header.Headless(first, &rotationCells, "ports")
-	case isNgram && strong < 0 || allPorts || in.file.Format == table.JSON && first == last && !isRegular(rows):
+	case (isNgram || isLoop) && strong < 0 || allPorts || in.file.Format == table.JSON && first == last && !isRegular(rows):
 		return header.Headless(first, &callColumns, "calls")
 	case in.file.Format == table.Text && strong >= 0 && (strong == 0 || isPort(rows[0].Cells[0]) || isNgram):
 		return header.Headless(last, &rotationCells, "ports")

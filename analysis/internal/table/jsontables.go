@@ -46,20 +46,15 @@ func (f *tableFinder) search(n *node) {
 	}
 }
 
-// searchObject reads an object as a wrapper, as records by key, as a value for
-// each key, as a list for each column, and as one record.
+// searchObject reads an object as a list for each column, as records by key, as
+// one record, as a value for each key, and as a wrapper.
 func (f *tableFinder) searchObject(n *node) {
 	const mostWrapped = 20 // an object with more members is data, and no wrapper
-	if len(n.children) <= mostWrapped {
-		for _, child := range n.children {
-			f.search(child)
-		}
+	if n.holdsOnly(objectNode) || n.holdsOnly(listNode) {
+		f.addRecords(n.key, transposed(n), true)
 	}
 	if n.holdsOnly(objectNode) {
 		f.addRecords(n.key, recordsOf(n), true)
-	}
-	if n.holdsOnly(objectNode) || n.holdsOnly(listNode) {
-		f.addRecords(n.key, transposed(n), true)
 	}
 	if len(n.children) <= mostWrapped {
 		f.addRecords(n.key, flatten(n, nil), true)
@@ -72,6 +67,11 @@ func (f *tableFinder) searchObject(n *node) {
 			}
 		}
 		f.addRecords(n.key, records, true)
+	}
+	if len(n.children) <= mostWrapped {
+		for _, child := range n.children {
+			f.search(child)
+		}
 	}
 }
 

@@ -153,7 +153,9 @@ func (b *Budget) Spend(cells ...string) error {
 	for _, cell := range cells {
 		b.spent += bytesPerCell + int64(len(cell))
 	}
-	if b.spent > b.Limit {
+	// Cells take more room than their text, so a low limit would refuse files within it.
+	const leastLimit = 64 << 20
+	if b.spent > max(b.Limit, leastLimit) {
 		return tooLarge(b.Limit)
 	}
 	return nil

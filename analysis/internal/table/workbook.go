@@ -141,6 +141,9 @@ func (s *sheet) addRow(cells []string) error {
 		return excelize.ErrMaxRows
 	}
 	for i, cell := range cells {
+		if cell == "" {
+			continue
+		}
 		cells[i] = trim(lineEnds.Replace(cell))
 		if threeDecimals.MatchString(cell) && s.holdsNumber(i+1, line) {
 			cells[i] = settleDecimals(cell)

@@ -13,7 +13,8 @@ import (
 
 // A Field is a column that a reader looks for.
 type Field struct {
-	// Name is ours, as in data.columns, and the best header of all.
+	// Name is ours, as in data.columns, and the best header of all. If it is
+	// among Headers too, only its exact spelling is.
 	Name string
 	// Headers lists other headers, in lower case without spaces or punctuation.
 	// Each string holds some that are equally good, and better than the next.
@@ -229,10 +230,17 @@ func (m *Match) findField(field Field, forms [][]string) {
 // rank is lower for a better header. Among equally good ones, a header as
 // written beats one with words left out.
 func (f Field) rank(forms []string) (rank int, found bool) {
-	for tier, headers := range append([]string{Key(f.Name)}, f.Headers...) {
-		for form, key := range forms {
+	if len(forms) == 0 || forms[0] == f.Name {
+		return 0, len(forms) > 0
+	}
+	own := strings.ReplaceAll(f.Name, "_", "")
+	if slices.Contains(f.Headers, own) {
+		own = ""
+	}
+	for tier, headers := range append([]string{own}, f.Headers...) {
+		for form, key := range forms[1:] {
 			if key != "" && strings.Contains(" "+headers+" ", " "+key+" ") {
-				return tier*len(forms) + form, true
+				return 1 + tier*len(forms) + form, true
 			}
 		}
 	}
@@ -258,7 +266,7 @@ func Words(header string) []string {
 // Key returns a header without case, spaces or punctuation.
 func Key(header string) string { return strings.Join(Words(header), "") }
 
-// formsOf returns a header's key, that without filler words, that without
+// formsOf returns a header, its key, that without filler words, that without
 // remarks in brackets, and that of the last part of a dotted JSON path.
 func formsOf(header string) []string {
 	const longestHeader = 80
@@ -272,7 +280,7 @@ func formsOf(header string) []string {
 		return strings.Join(slices.DeleteFunc(Words(text), filler.MatchString), "")
 	}
 	return []string{
-		Key(header), essence(header), essence(remark.ReplaceAllString(header, " ")),
+		header, Key(header), essence(header), essence(remark.ReplaceAllString(header, " ")),
 		Key(header[strings.LastIndexByte(header, '.')+1:]),
 	}
 }

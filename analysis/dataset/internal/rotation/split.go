@@ -39,8 +39,8 @@ type Splitter struct {
 	marksInNames tally
 	// qualified says that the file writes ports as "Apia, Samoa".
 	qualified bool
-	// cellsWith and cellsLedBy count the cells that hold each mark, and those in
-	// which it is the strongest.
+	// cellsWith and cellsLedBy count the cells that hold each mark, and those of
+	// one line in which it is the strongest.
 	cellsWith, cellsLedBy tally
 	cells                 int
 	// alone holds the names that stand by themselves between main separators.
@@ -59,7 +59,7 @@ func NewSplitter(cells []string, knowledge Knowledge) *Splitter {
 	}
 	scanned := make([]cell, len(cells))
 	for i, text := range cells {
-		scanned[i] = cell{text, scan(text)}
+		scanned[i] = newCell(text)
 	}
 	s.qualified = s.namesHaveCountries(scanned)
 	for i, c := range scanned {
@@ -77,6 +77,19 @@ type cell struct {
 	pieces []piece
 }
 
+var wayBack = regexp.MustCompile(` (?:and )?(?:then )?back to `)
+
+func newCell(text string) cell {
+	if strings.Contains(text, " back to ") {
+		gap := "\n"
+		if countMarks(scan(text)).strongest() == comma {
+			gap = ", "
+		}
+		text = wayBack.ReplaceAllString(text, gap)
+	}
+	return cell{text, scan(text)}
+}
+
 // span returns the text from the first piece to the last.
 func (c cell) span(first, last int) string { return c.text[c.pieces[first].start:c.pieces[last].end] }
 
@@ -87,7 +100,7 @@ func (s *Splitter) count(c cell) {
 	for m, n := range counts {
 		s.cellsWith[m] += min(n, 1)
 	}
-	if len(c.pieces) > 1 {
+	if len(c.pieces) > 1 && counts[lineBreak] == 0 {
 		s.cellsLedBy[counts.strongest()]++
 		s.cells++
 	}
@@ -151,7 +164,7 @@ func (s *Splitter) Split(text string) Rotation {
 		}
 		return result
 	}
-	c := s.joinNames(cell{text, scan(text)})
+	c := s.joinNames(newCell(text))
 	if len(c.pieces) == 1 {
 		return Rotation{Calls: s.splitCodes(c.piece(0))}
 	}
@@ -208,7 +221,7 @@ func (s *Splitter) judge(c cell, i int, main mark) (splits, sure bool) {
 	case bothKnown || isLocode(left) && isLocode(right):
 		return true, false
 	}
-	return false, m.weak() && !s.isKnown(left) && !s.isKnown(right) && s.cellsLedBy[m] == 0
+	return false, m.weak() && !s.isKnown(left) && !s.isKnown(right) && (s.cellsLedBy[m] == 0 || main == noMark)
 }
 
 // splitCodes reads "SGSIN MYPKG LKCMB", and leaves any other text whole.

@@ -39,9 +39,9 @@ var (
 
 // columnNames lists, by role, the columns that data.columns may name.
 var columnNames = map[string][]string{
-	"routes":     {"route", "capacity_teu", "ports", "port", "sequence", "direction"},
-	"ports":      {"port", "name", "aliases", "country", "latitude", "longitude", "module", "core"},
-	"distances":  {"from", "to", "km", "nm", "distance"},
+	"routes":     {"route", "capacity_teu", "ports", "port", "port_name", "sequence", "direction", "country"},
+	"ports":      {"port", "name", "aliases", "country", "latitude", "longitude", "coordinates", "locode", "module", "core"},
+	"distances":  {"from", "to", "km", "nm", "distance", "unit"},
 	"throughput": {"port", "teu", "rank"},
 	"trade":      {"country_a", "country_b", "value"},
 }

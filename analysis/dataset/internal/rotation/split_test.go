@@ -1,0 +1,45 @@
+package rotation
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+)
+
+// The readings of real shapes are tested through dataset.Load, with the gazetteer.
+
+func split(text string, listed ...string) []string {
+	return NewSplitter([]string{text}, Knowledge{
+		Listed:    listed,
+		IsPort:    func(name string) bool { return strings.HasPrefix(name, "P") },
+		IsCountry: func(name string) bool { return strings.HasPrefix(name, "C") },
+		InCountry: func(name, country string) bool { return name == "P1" && country == "C1" },
+	}).Split(text).Calls
+}
+
+// FuzzSplit wants calls that are parts of the cell, in order, and none lost
+// from between arrows.
+func FuzzSplit(f *testing.F) {
+	for _, seed := range []string{"A > B -> C", "P1, C1, P2 (a, b", "a-sur-b - P1-P2\n1. x*", "['a', \"b\"]", "WB: a and back to b.", "a=>b\u00a0|"} {
+		f.Add(seed, "P1-P2")
+	}
+	f.Fuzz(func(t *testing.T, text, listed string) {
+		if !utf8.ValidString(text) {
+			return
+		}
+		rest := newCell(text).text
+		if strings.Contains(text, listSeparator) || quotedList.MatchString(text) {
+			rest = text
+		}
+		for _, call := range split(text, listed) {
+			var found bool
+			if _, rest, found = strings.Cut(rest, call); !found {
+				t.Fatalf("the call %q is not in %q", call, text)
+			}
+		}
+		if calls := split("first > " + strings.ReplaceAll(text, listSeparator, "") + " > last"); calls[0] != "first" || !slices.Contains(calls, "last") {
+			t.Errorf("%q loses the calls around it: %q", text, calls)
+		}
+	})
+}

@@ -1,0 +1,154 @@
+package dataset_test
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"linerpaths/analysis/dataset"
+)
+
+const shuttle = "route,ports\nS1,A > B > A\n"
+
+func TestShapesOfPorts(t *testing.T) {
+	tests := map[string]string{
+		"plain":           "port,name,country,latitude,longitude\nA,Alpha,NL,51.5,-4.25\nB\n",
+		"European":        "Häfen;;\nUN/LOCODE;Port Name;Country;Lat;Lng\nA;Alpha;Netherlands;51,500;-4,25\nB;;;;\n",
+		"past 180":        "Code\tName\tISO3\tLatitude (deg)\tLongitude (deg)\nA\tAlpha\tNLD\t51.5\t355.75\nB\n",
+		"minutes":         "port,name,country,lat,lon\nA,Alpha,nl,51°30'N,4° 15′ W\nB\n",
+		"one cell":        "port,name,country,coordinates\nA,Alpha,NL,\"51.5, -4.25\"\nB\n",
+		"UN/LOCODE style": "port,name,country,coordinates\nA,Alpha,NL,5130N 00415W\nB\n",
+		"in two rows":     "port,name,country,lat,lon\nA,Alpha,,,\na,,NL,51.5,-4.25\nB\n",
+		"JSON by id":      `{"A":{"name":"Alpha","country":"NL","lat":51.5,"lon":-4.25},"B":{}}`,
+		"GeoJSON": `{"type":"FeatureCollection","features":[{"type":"Feature","properties":{"port":"A","name":"Alpha","country":"NL"},` +
+			`"geometry":{"type":"Point","coordinates":[-4.25,51.5]}},{"properties":{"port":"B"}}]}`,
+	}
+	want := dataset.Port{ID: "A", Name: "Alpha", Country: "NL", Place: &dataset.Position{Latitude: 51.5, Longitude: -4.25}}
+	for name, text := range tests {
+		t.Run(name, func(t *testing.T) {
+			data := files{"routes.csv": shuttle, "ports.txt": text}.load(t)
+			if !reflect.DeepEqual(data.Ports[0], want) {
+				t.Errorf("got %+v at %v", data.Ports[0], data.Ports[0].Place)
+			}
+			wantWarnings(t, data)
+		})
+	}
+}
+
+func TestAnyNameOfAPortServes(t *testing.T) {
+	data := files{
+		"ports.csv": "port,name,aliases,country,locode\nszx,Shenzhen,Yantian; Shekou,CN,CNSZX\n" +
+			"pkg,Port Klang,\"Kelang, Malaysia, Westport\",MY,\nunused,,,,\n",
+		"routes.csv": "route,ports\nS1,\"YANTIAN > Shekou > westport > Shenzhen, China > Kelang, Malaysia > CN SZX\"\n",
+	}.load(t)
+	wantRoutes(t, data, "S1: szx>pkg>szx>pkg>szx")
+	wantWarnings(t, data)
+	if len(data.Ports) != 2 {
+		t.Errorf("ports are %v, want only the called ones", data.Ports)
+	}
+}
+
+func TestContestedNamesAreRefusedWhereUsed(t *testing.T) {
+	for name, rows := range map[string]string{
+		"alias of two":     "X,,A,\nY,,A,\n",
+		"name of two":      "X,A,,\nY,A,,\n",
+		"alias and own id": "X,,A,\nA,,,\n",
+		"id twice":         "A,,,MX\nA,,,PA\n",
+	} {
+		t.Run(name, func(t *testing.T) {
+			ports := "port,name,aliases,country\n" + rows
+			files{"routes.csv": shuttle, "ports.csv": ports}.refused(t, "routes.csv:2", []string{"line 2", "line 3"})
+			files{"routes.csv": "ports\nB > C > B\n", "ports.csv": ports}.load(t)
+		})
+	}
+}
+
+func TestModulesAndCore(t *testing.T) {
+	data := files{"routes.csv": shuttle, "ports.csv": "port,module,core\nA,1.0,yes\nB,1,\n"}.load(t)
+	if a, b := data.Ports[0], data.Ports[1]; !data.ModulesGiven || !data.CoreGiven || a.Module != b.Module || !a.Core || b.Core {
+		t.Errorf("got %+v", data)
+	}
+	data = files{"routes.csv": shuttle, "ports.csv": "port,module,core\nA,1,\nB,,\n"}.load(t)
+	if data.ModulesGiven || data.CoreGiven || data.Ports[0].Module != "" {
+		t.Errorf("got %+v", data)
+	}
+	wantWarnings(t, data, "module column")
+}
+
+func TestFaultsInPorts(t *testing.T) {
+	with := func(rows string) files {
+		return files{"routes.csv": shuttle, "ports.csv": "port,lat,lon,core\n" + rows}
+	}
+	with("A,north,4\n").refused(t, "ports.csv:2", []string{"latitude", "north"})
+	with("A,5,400\n").refused(t, "ports.csv:2", []string{"longitude", "400"})
+	with("A,5,4,perhaps\n").refused(t, "ports.csv:2", []string{"core", "perhaps"})
+	with("B,4,51\nA,103,1\n").refused(t, "ports.csv:3", []string{"swapped"})
+	wantWarnings(t, with("A,5,\nB,0,0\n").load(t), "2 positions")
+
+	data := with("A,103,1\n" + strings.Repeat("B,4,51\n", 20)).load(t)
+	wantWarnings(t, data, "ports.csv:2")
+	if data.Ports[0].Place != nil {
+		t.Errorf("a swapped position was kept: %v", data.Ports[0].Place)
+	}
+}
+
+func TestUnlistedPortsWarnOnlyBesideAFullList(t *testing.T) {
+	const routes = "ports\nA > B > C > A\n"
+	wantWarnings(t, files{"routes.csv": routes, "ports.csv": "port\nA\nB\n"}.load(t), "1 port that the ports file does not list")
+	wantWarnings(t, files{"routes.csv": routes, "ports.csv": "port\nA\n"}.load(t))
+}
+
+func TestFindPort(t *testing.T) {
+	data := files{
+		"routes.csv": "ports\nP1 > P2 > P3 > P4 > P1\n",
+		"ports.csv":  "port,name,aliases\nP1,Málaga,AGP\nP2,Portland,\nP3,Portland,\nP4,Port Klang,\n",
+	}.load(t)
+	for _, name := range []string{"P1", "p1", "MALAGA", "agp"} {
+		if port := portNamed(t, data, name); port != 0 {
+			t.Errorf("%s is port %d, want 0", name, port)
+		}
+	}
+	for name, want := range map[string]string{
+		"Portland": `"P2" (Portland) or "P3" (Portland)`, "Malagga": "(Málaga)", "Klang": "(Port Klang)", "MYPKG": "(Port Klang)", "": "id, name or alias",
+	} {
+		if _, err := data.FindPort(name); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v, want an error with %s", name, err, want)
+		}
+	}
+}
+
+func TestWrittenPortsReadBack(t *testing.T) {
+	inputs := files{
+		"routes.csv": "ports\n\"Busan > =1+1 > Nowhere at all > Foo, Bar > Busan\"\n",
+		"ports.csv": "Port ID;Port Name;AKA;Lat;Lon;Owner;UN/LOCODE\n" +
+			"=1+1;@sum;x|y;-1,5;-2,25;-me-;XXAAA\nfoo;;Foo, Bar|;1;2;;\nuncalled;Kept;;3;4;\"a \"\"b\"\"\";\n",
+	}
+	before := inputs.load(t)
+	write := func(data *dataset.Dataset) string {
+		var text strings.Builder
+		if err := data.WritePorts(&text); err != nil {
+			t.Fatal(err)
+		}
+		return text.String()
+	}
+	written := write(before)
+	for _, want := range []string{"core,Owner,UN/LOCODE,linerpaths_advice\nNowhere at all,", "\n'=1+1,'@sum,x; y,", `uncalled,Kept,,,3,4,,,"a ""b"""`, "\nBusan,,,,,,"} {
+		if !strings.Contains(written, want) {
+			t.Errorf("the file lacks %q:\n%s", want, written)
+		}
+	}
+	inputs["ports.csv"] = written
+	after := inputs.load(t)
+	if !reflect.DeepEqual(before.Ports, after.Ports) || !reflect.DeepEqual(before.Routes, after.Routes) {
+		t.Errorf("ports were %+v\nand are %+v", before.Ports, after.Ports)
+	}
+	if again := write(after); again != written {
+		t.Errorf("written again, the file is\n%s\nand was\n%s", again, written)
+	}
+	inputs["ports.csv"] = strings.Replace(written, "Nowhere at all,,,,,", "Nowhere at all,,,,10,-30", 1)
+	completed := inputs.load(t)
+	if place := completed.Ports[portNamed(t, completed, "Nowhere at all")].Place; place == nil || place.Longitude != -30 {
+		t.Errorf("the completed port is at %v", place)
+	}
+	wantWarnings(t, completed)
+}
