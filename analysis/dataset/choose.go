@@ -199,6 +199,7 @@ func someOf(items []string) string {
 // brief returns the user's text on one short line.
 func brief(text string) string {
 	const most = 60
+	text = text[:min(len(text), 100*most)]
 	letters := []rune(spelling.Tidy(strings.ReplaceAll(text, table.ListSeparator, ", ")))
 	if len(letters) > most {
 		return string(letters[:most-1]) + "…"

@@ -21,11 +21,11 @@ import (
 )
 
 var untidy = files{
-	"routes.csv": "route,teu,ports\nS1,900,KOBE - Le Havre - kobe\nS1,1200,le havre - Kobé - LE HAVRE\n" +
-		"S2,1.009,\"Kobe, Foo, Bar\"\nS3,\"2,5\",Foo-Bar-Foo\n",
-	"ports.csv":      "port,aliases,country\nFoo,F1,atlantis\nFOO,F2,Atlantis\nBar,,ATLANTIS\n",
-	"distances.csv":  "from;to;km\nF1;Bar;1.234\nF2;Bar;2,5\nBar;Kobe;7\nKobe;Bar;0\n",
-	"throughput.csv": "port,teu\nF1,0.1\nF2,0.2\nFoo,0.3\nKobe + Bar,4\n",
+	"routes.csv": "route,teu,ports\nS1,900,KOBU - Le Quai - kobu\nS1,1200,le quai - Kobú - LE QUAI\n" +
+		"S2,1.009,\"Kobu, Foo, Zed\"\nS3,\"2,5\",Foo-Zed-Foo\n",
+	"ports.csv":      "port,aliases,country\nFoo,F1,atlantis\nFOO,F2,Atlantis\nZed,,ATLANTIS\n",
+	"distances.csv":  "from;to;km\nF1;Zed;1.234\nF2;Zed;2,5\nZed;Kobu;7\nKobu;Zed;0\n",
+	"throughput.csv": "port,teu\nF1,0.1\nF2,0.2\nFoo,0.3\nKobu + Zed,4\n",
 	"trade.csv":      "country_a,country_b,value\nJP,FR,0.1\nFR,JP,0.2\nJapan,FRA,0.3\n",
 }
 
@@ -140,7 +140,7 @@ func FuzzLoad(f *testing.F) {
 	for i, name := range names {
 		f.Add(uint8(i), untidy[name])
 		for _, seed := range []string{
-			",Foo,Bar\nFoo,0,1\nBar,1,0\n", "Foo,Bar,1\n", `{"Foo":{"Bar":1}}`, `[{"id":1,"calls":[{"port":"A"},{"port":"B"}]}]`,
+			",Foo,Zed\nFoo,0,1\nZed,1,0\n", "Foo,Zed,1\n", `{"Foo":{"Zed":1}}`, `[{"id":1,"calls":[{"port":"A"},{"port":"B"}]}]`,
 			"service,dir,seq,port\nS,E,1,A\nS,W,1,B\nS,E,2,C\n", "id\tPort 1\tPort 2\n1\tA\tB\tC\n", "port,coordinates,core\nFoo,5130N 00415W,1\n",
 		} {
 			f.Add(uint8(i), seed)
@@ -148,7 +148,7 @@ func FuzzLoad(f *testing.F) {
 	}
 	placed := regexp.MustCompile(`^\w+\.csv:[1-9]\d*: `)
 	f.Fuzz(func(t *testing.T, which uint8, text string) {
-		inputs := files{"routes.csv": "ports\nFoo > Bar > Foo\n"}
+		inputs := files{"routes.csv": "ports\nFoo > Zed > Foo\n"}
 		inputs[names[int(which)%len(names)]] = text
 		data, err := dataset.Load(t.Context(), inputs.source())
 		if err == nil {

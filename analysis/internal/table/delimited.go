@@ -36,8 +36,7 @@ func splitText(text string) ([]*Table, error) {
 func textTable(text string, separator byte) (*Table, error) {
 	table := &Table{Separator: separator, text: text}
 	err := table.Each(func(row Row) error {
-		table.Head = append(table.Head, row.Clone())
-		if len(table.Head) == headRows {
+		if !table.addToHead(row) {
 			return errHeadIsFull
 		}
 		return nil
@@ -105,9 +104,12 @@ func (s *scanner) cell() (string, error) {
 			return cell, err
 		}
 	}
-	end := start
-	for !s.endsCell(end) {
-		end++
+	end := len(s.text)
+	for offset, b := range []byte(s.text[start:]) {
+		if b == s.separator || b == '\n' {
+			end = start + offset
+			break
+		}
 	}
 	s.at = end
 	return trim(s.text[start:end]), nil

@@ -51,7 +51,7 @@ type Table struct {
 	Separator byte   // between the cells of a text file; 0 for whole lines
 	// LastResort marks a hidden sheet, or a reading that any JSON object allows.
 	LastResort bool
-	// Head holds the first rows.
+	// Head holds the first rows, with very long cells cut short, to judge the table by.
 	Head []Row
 
 	text string // rows are scanned from text on demand, unless stored in rows
@@ -68,7 +68,6 @@ type Row struct {
 const ListSeparator = "\x1f"
 
 const (
-	headRows   = 200
 	maxColumns = 100_000
 	// bytesPerCell is the memory that a stored cell takes beside its text.
 	bytesPerCell = 16
@@ -121,7 +120,26 @@ func (t *Table) Each(visit func(Row) error) error {
 
 func storedTable(name string, rows []Row) *Table {
 	rows = slices.DeleteFunc(rows, func(row Row) bool { return row.Filled() == 0 })
-	return &Table{Name: name, rows: rows, Head: rows[:min(len(rows), headRows)]}
+	table := &Table{Name: name, rows: rows}
+	for _, row := range rows {
+		if !table.addToHead(row) {
+			break
+		}
+	}
+	return table
+}
+
+// addToHead reports whether there is room for another row.
+func (t *Table) addToHead(row Row) bool {
+	const mostRows, mostCells, longestCell = 200, 1_000_000, 1000
+	row = row.Clone()
+	for i, cell := range row.Cells {
+		if len(cell) > longestCell {
+			row.Cells[i] = strings.ToValidUTF8(cell[:longestCell], "")
+		}
+	}
+	t.Head = append(t.Head, row)
+	return len(t.Head) < mostRows && len(t.Head)*len(row.Cells) < mostCells
 }
 
 // ReadAll reads up to limit bytes, and refuses more. sizeHint may be 0.

@@ -33,6 +33,9 @@ func plain(text string) string {
 
 // Parse reads a finite number with either decimal mark and any thousands separators.
 func Parse(text string, resolve Resolver) (value float64, ok bool) {
+	if whole, ok := parseWhole(text); ok {
+		return whole, true
+	}
 	if isSimple(text) {
 		value, err := strconv.ParseFloat(text, 64)
 		return value, err == nil
@@ -71,6 +74,20 @@ func markGroups(r rune) rune {
 		return '_'
 	}
 	return r
+}
+
+// parseWhole is several times as quick as strconv.ParseFloat, which counts in a
+// table of half a million distances.
+func parseWhole(text string) (value float64, ok bool) {
+	const exactDigits = 15
+	whole := int64(0)
+	for _, b := range []byte(text) {
+		if b < '0' || b > '9' {
+			return 0, false
+		}
+		whole = 10*whole + int64(b-'0')
+	}
+	return float64(whole), text != "" && len(text) <= exactDigits
 }
 
 // isSimple spares the usual number the regular expressions.
