@@ -43,7 +43,7 @@ The previous site stays whole until the new one is complete.`,
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&f.out, "out", "o", "", "write the site to `DIR` (default: the config's output, or site)")
-	flags.StringVar(&f.title, "title", "", "`TEXT` to head the report")
+	flags.StringVar(&f.title, "title", "", "give the report the title `TEXT`")
 	flags.StringVar(&f.baseline, "baseline", "", "report what changed since `OLD_SITE`, which may be the output folder")
 	flags.BoolVar(&f.singleFile, "single-file", false, "also write report.html, the whole report in one file")
 	flags.BoolVar(&f.strict, "strict", false, "fail on any warning but a missing baseline")

@@ -92,7 +92,7 @@ sequence as route:legs, with routes numbered from 1 in file order.
 		Args: cobra.MaximumNArgs(1),
 		RunE: f.running(f.export),
 	}
-	cmd.Flags().StringVar(&f.set, "set", "", "`NAME` of the path set (default: the main set, as in the report)")
+	cmd.Flags().StringVar(&f.set, "set", "", "write the path set `NAME` (default: the main set, as in the report)")
 	cmd.Flags().BoolVar(&f.dryRun, "dry-run", false, "only say how large the output would be")
 	f.addTo(cmd, []string{"csv", "lines"}, "form of the output (default: lines for a .txt file, else csv)")
 	return cmd
@@ -117,7 +117,7 @@ func (f *exportPathsFlags) export(cmd *cobra.Command, p *project, display *progr
 	if f.dryRun {
 		return nil
 	}
-	return writeOutput(f.out, cmd.OutOrStdout(), func(w io.Writer) error {
+	return writeOutput(cmd, f.out, func(w io.Writer) error {
 		if err := format.WriteHeader(w); err != nil {
 			return err
 		}
@@ -193,11 +193,11 @@ func (f *exportGraphFlags) export(cmd *cobra.Command, p *project, display *progr
 		return err
 	}
 	if f.chosenFormat(map[string]string{".geojson": "geojson", ".json": "geojson"}, "graphml") == "graphml" {
-		return writeOutput(f.out, cmd.OutOrStdout(), graph.WriteGraphML)
+		return writeOutput(cmd, f.out, graph.WriteGraphML)
 	}
 	if unplaced := graph.Unplaced(); unplaced > 0 {
 		fmt.Fprintf(display, "warning: no position for %d of %d ports, so they and their links have no geometry: see 'linerpaths check --write-ports'\n",
 			unplaced, len(p.Dataset.Ports))
 	}
-	return writeOutput(f.out, cmd.OutOrStdout(), graph.WriteGeoJSON)
+	return writeOutput(cmd, f.out, graph.WriteGeoJSON)
 }

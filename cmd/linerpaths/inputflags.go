@@ -27,18 +27,18 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	for _, file := range []struct{ role, usage string }{
-		{"ports", "`FILE` of port names, aliases, countries and positions"},
-		{"distances", "`FILE` of sailing distances"},
-		{"throughput", "`FILE` of port throughput, in TEU or as ranks"},
-		{"trade", "`FILE` of trade between countries"},
+		{"ports", "read port names, aliases, countries and positions from `FILE`"},
+		{"distances", "read sailing distances from `FILE`"},
+		{"throughput", "read port throughput, in TEU or as ranks, from `FILE`"},
+		{"trade", "read trade between countries from `FILE`"},
 	} {
 		f.files[file.role] = flags.String(file.role, "", file.usage)
 	}
 	addChoiceFlag(cmd, &f.loops, "loops", config.LoopChoices, "with all, every route returns to its first port")
 	addChoiceFlag(cmd, &f.distanceUnit, "distance-unit", config.UnitChoices, "unit of distances whose header names none")
-	flags.StringArrayVar(&f.sheets, "sheet", nil, "`NAME` of the workbook sheet to read; routes=NAME for one file")
-	flags.StringArrayVar(&f.encodings, "encoding", nil, "`NAME` of the text encoding; routes=NAME for one file")
-	flags.StringArrayVar(&f.columns, "column", nil, "`FILE.COLUMN=HEADER` names a column, as in routes.ports=Itinerary")
+	flags.StringArrayVar(&f.sheets, "sheet", nil, "read the workbook sheet `NAME`; routes=NAME for one file")
+	flags.StringArrayVar(&f.encodings, "encoding", nil, "read text in the encoding `NAME`; routes=NAME for one file")
+	flags.StringArrayVar(&f.columns, "column", nil, "name a column by `FILE.COLUMN=HEADER`, as in routes.ports=Itinerary")
 	flags.IntVar(&f.workers, "workers", 0, "work on `N` cores (default: all); never changes a result")
 	return f
 }

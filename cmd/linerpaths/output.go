@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -9,6 +10,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"github.com/spf13/cobra"
 )
 
 const outputBufferBytes = 256 << 10
@@ -38,20 +41,21 @@ func sameFile(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
-// writeOutput sends what write produces to the file at path, or to stdout
-// where path is "" or "-". A file appears whole or not at all.
-func writeOutput(path string, stdout io.Writer, write func(io.Writer) error) error {
+// writeOutput sends what write produces to the file at path, or to standard
+// output where path is "" or "-". A file appears whole or not at all.
+func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) error {
+	ctx := cmd.Context()
 	if path == "" || path == "-" {
-		return writeBuffered(stdout, write)
+		return writeBuffered(ctx, cmd.OutOrStdout(), write)
 	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return writeFile(path, 0, write) // a pipe or a device cannot be replaced
+		return writeFile(ctx, path, 0, write) // a pipe or a device cannot be replaced
 	}
 	partial := filepath.Join(filepath.Dir(path), ".linerpaths-"+rand.Text()+".partial")
-	err := writeFile(partial, os.O_CREATE|os.O_EXCL, write)
+	err := writeFile(ctx, partial, os.O_CREATE|os.O_EXCL, write)
 	if err == nil {
 		err = os.Rename(partial, path)
 	}
@@ -64,18 +68,31 @@ func writeOutput(path string, stdout io.Writer, write func(io.Writer) error) err
 	return err
 }
 
-func writeFile(path string, flags int, write func(io.Writer) error) error {
+func writeFile(ctx context.Context, path string, flags int, write func(io.Writer) error) error {
 	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0o666)
 	if err != nil {
 		return err
 	}
-	return errors.Join(writeBuffered(file, write), file.Close())
+	return errors.Join(writeBuffered(ctx, file, write), file.Close())
 }
 
-func writeBuffered(w io.Writer, write func(io.Writer) error) error {
-	buffered := bufio.NewWriterSize(w, outputBufferBytes)
+func writeBuffered(ctx context.Context, w io.Writer, write func(io.Writer) error) error {
+	buffered := bufio.NewWriterSize(interruptibleWriter{ctx, w}, outputBufferBytes)
 	if err := write(buffered); err != nil {
 		return err
 	}
 	return buffered.Flush()
+}
+
+// An interruptibleWriter fails once its context ends, which stops any format.
+type interruptibleWriter struct {
+	ctx context.Context
+	w   io.Writer
+}
+
+func (i interruptibleWriter) Write(data []byte) (int, error) {
+	if err := i.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return i.w.Write(data)
 }

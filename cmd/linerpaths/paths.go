@@ -68,7 +68,7 @@ func (f *pathsFlags) printPaths(cmd *cobra.Command, fromName, toName, argument s
 
 	listing := pathfmt.NewListing(p.Dataset, pair, finder.Sequences, f.sequences)
 	write := map[string]func(io.Writer) error{"text": listing.WriteText, "csv": listing.WriteCSV, "json": listing.WriteJSON}
-	if err := writeBuffered(cmd.OutOrStdout(), write[f.format]); err != nil {
+	if err := writeBuffered(cmd.Context(), cmd.OutOrStdout(), write[f.format]); err != nil {
 		return err
 	}
 	if listed := int64(len(pair.Paths)); listed < pair.Total {

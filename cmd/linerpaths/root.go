@@ -29,6 +29,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root.SetArgs(append([]string{}, args...)) // cobra reads os.Args in place of nil
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	addCompletionCommand(root)
 	// Cobra checks the command, the flags and the arguments before this hook.
 	parsed := false
 	root.PersistentPreRunE = func(cmd *cobra.Command, args []string) error {
@@ -98,6 +99,18 @@ a self-contained site with every analysis of LaRock, Xu and Eliassi-Rad (2022),
 		newVersionCommand(),
 	)
 	return root
+}
+
+// addCompletionCommand adds cobra's command, which keeps the writer that root has
+// now. On its own it would answer an unknown shell with its help and status 0.
+func addCompletionCommand(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Example = "  source <(linerpaths completion bash)"
+		completion.RunE = func(*cobra.Command, []string) error {
+			return usageErrorf("name a shell: bash, zsh, fish or powershell")
+		}
+	}
 }
 
 func newVersionCommand() *cobra.Command {

@@ -151,8 +151,9 @@ func (s *lineStream) WritePath(w io.Writer, path analysis.Path) error {
 		}
 		line = appendRides(line[:0], rides)
 	}
-	s.line = append(line, '\n')
-	_, err := w.Write(s.line)
+	line = append(line, '\n')
+	s.line = line
+	_, err := w.Write(line)
 	return err
 }
 
