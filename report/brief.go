@@ -88,7 +88,7 @@ func summarize(s *site, current *snapshot) []byte {
 	figures := table{columns: columnsOf("Figure", "Value")}
 	for _, h := range headlinesOf(s.MainSet) {
 		if value := h.in(current); defined(value) {
-			figures.rows = append(figures.rows, []any{h.label, value})
+			figures.rows = append(figures.rows, []any{h.label, h.cell(value)})
 		}
 	}
 	b.block(figures.markdown())

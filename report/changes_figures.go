@@ -10,60 +10,64 @@ import (
 )
 
 // A headline is one key figure, and where the data tables keep it.
-type headline struct{ label, table, row, column string }
+type headline struct {
+	label              string
+	table, row, column string
+	decimals           int
+}
 
 // headlinesOf lists the key figures, with those of paths for the given set.
 func headlinesOf(set string) []headline {
-	inSummary := func(label, row string) headline { return headline{label, "summary", row, "value"} }
 	ofSet := ", " + strings.ToLower(setLabel(set))
 	return []headline{
-		inSummary("Routes", "routes"),
-		inSummary("Ports", "ports"),
-		inSummary("Sailed links", "sailed_links"),
-		{"Connected pairs of ports", "path_sets", "all", "pairs"},
-		inSummary("Most routes that a pair needs", "max_routes_needed"),
-		{"Minimum-route paths", "path_sets", "all", "paths"},
-		{"Paths" + ofSet, "path_sets", set, "paths"},
-		{"Mean legs of a path" + ofSet, "path_sets", set, "mean_legs"},
-		{"Mean km of a path" + ofSet, "path_sets", set, "mean_km"},
-		inSummary("Modules", "modules"),
-		inSummary("Modularity", "modularity"),
-		inSummary("Core ports", "core_ports"),
+		{"Routes", "summary", "routes", "value", 0},
+		{"Ports", "summary", "ports", "value", 0},
+		{"Sailed links", "summary", "sailed_links", "value", 0},
+		{"Connected pairs of ports", "path_sets", "all", "pairs", 0},
+		{"Most routes that a pair needs", "summary", "max_routes_needed", "value", 0},
+		{"Minimum-route paths", "path_sets", "all", "paths", 0},
+		{"Paths" + ofSet, "path_sets", set, "paths", 0},
+		{"Mean legs of a path" + ofSet, "path_sets", set, "mean_legs", 2},
+		{"Mean km of a path" + ofSet, "path_sets", set, "mean_km", 0},
+		{"Modules", "summary", "modules", "value", 0},
+		{"Modularity", "summary", "modularity", "value", 3},
+		{"Core ports", "summary", "core_ports", "value", 0},
 	}
 }
 
-func (h headline) in(s *snapshot) float64 { return cellNumber(s.column(h.table, h.column)[h.row]) }
+// in returns the figure rounded as it is shown, so that a change is always the
+// difference of the two numbers beside it.
+func (h headline) in(s *snapshot) float64 {
+	scale := math.Pow10(h.decimals)
+	return math.Round(scale*cellNumber(s.column(h.table, h.column)[h.row])) / scale
+}
+
+// cell is empty for an undefined figure.
+func (h headline) cell(value float64) any {
+	return cellIf(defined(value), formatFixed(value, h.decimals))
+}
 
 type headlineChange struct {
-	label         string
+	headline
 	before, after float64
 }
 
 func headlineChanges(before, after *snapshot, set string) []headlineChange {
 	var changes []headlineChange
 	for _, h := range headlinesOf(set) {
-		if change := (headlineChange{h.label, h.in(before), h.in(after)}); defined(change.before) || defined(change.after) {
+		if change := (headlineChange{h, h.in(before), h.in(after)}); defined(change.before) || defined(change.after) {
 			changes = append(changes, change)
 		}
 	}
 	return changes
 }
 
-// differs ignores what another processor's rounding could cause.
-func (h headlineChange) differs() bool {
-	if h.before == math.Trunc(h.before) && h.after == math.Trunc(h.after) {
-		return h.before != h.after
-	}
-	return !agreeClosely(h.before, h.after)
-}
+func (h headlineChange) differs() bool { return h.before != h.after }
 
 // cells returns the label, both values and the difference.
 func (h headlineChange) cells() []any {
-	var difference any
-	if h.differs() && defined(h.after-h.before) {
-		difference = signed(h.after - h.before)
-	}
-	return []any{h.label, h.before, h.after, difference}
+	difference := h.after - h.before
+	return []any{h.label, h.cell(h.before), h.cell(h.after), cellIf(h.differs() && defined(difference), signed(difference, h.decimals))}
 }
 
 func headlineTable(changes []headlineChange) table {
@@ -77,11 +81,11 @@ func headlineTable(changes []headlineChange) table {
 	return t
 }
 
-func signed(x float64) string {
-	if x < 0 {
-		return "−" + formatNumber(-x)
+func signed(x float64, decimals int) string {
+	if x > 0 {
+		return "+" + formatFixed(x, decimals)
 	}
-	return "+" + formatNumber(x)
+	return formatFixed(x, decimals)
 }
 
 // A rankMove is a port's rank in the two sites, with 1 for the highest value.

@@ -105,7 +105,7 @@ func (p portLabels) group(ids []string) portGroup {
 func (p portLabels) movesTable(id, caption string, moves []rankMove) table {
 	t := table{id: id, caption: caption, source: "port_measures.csv", columns: columnsOf("Port", "Rank before", "Rank after", "Places gained")}
 	for _, move := range moves {
-		t.rows = append(t.rows, []any{p.of(move.port), move.before, move.after, signed(float64(move.rise()))})
+		t.rows = append(t.rows, []any{p.of(move.port), move.before, move.after, signed(float64(move.rise()), 0)})
 	}
 	return t
 }

@@ -152,7 +152,7 @@ func capacityText(cell string) string {
 	if cell == "" {
 		return "unknown"
 	}
-	return formatNumber(cellNumber(cell)) + " TEU"
+	return formatNumber(cellNumber(cell)) + "\u00a0TEU"
 }
 
 // missingFrom returns the items that known lacks, in order and each once.

@@ -43,7 +43,7 @@ func TestChangesFromASiteOfFormat1(t *testing.T) {
 	wantPhrases(t, textOfFile(t, dir, changesBrief),
 		"### Routes added (1)\n\n- Garnet Shuttle\n",
 		"### Routes removed (1)\n\n- Dune Shuttle\n",
-		"### Routes altered (1)\n\n- Coral Feeder: now calls at Kelp Haven; no longer calls at Holm Ø; capacity from 1,733 TEU to 1,900 TEU\n",
+		"### Routes altered (1)\n\n- Coral Feeder: now calls at Kelp Haven; no longer calls at Holm Ø; capacity from 1,733\u00a0TEU to 1,900\u00a0TEU\n",
 		"### Ports gained (1)\n\n- Kelp Haven\n",
 		"### Ports lost (1)\n\n- Holm Ø\n",
 		"### Ports entering the core (1)\n\n- Dunlin Point\n",
@@ -122,7 +122,7 @@ func TestDiffRoutes(t *testing.T) {
 		"loop reversed":     {[]string{"x - A B C A"}, []string{"x - A C B A"}, []string{"x: calls at the same ports in another sequence"}},
 		"loop opened":       {[]string{"x - A B C A"}, []string{"x - A B C"}, []string{"x: calls at the same ports in another sequence"}},
 		"renamed":           {[]string{"x - A B"}, []string{"y - A B"}, []string{"y: was named x"}},
-		"capacity given":    {[]string{"x - A B"}, []string{"x 2000 A B"}, []string{"x: capacity from unknown to 2,000 TEU"}},
+		"capacity given":    {[]string{"x - A B"}, []string{"x 2000 A B"}, []string{"x: capacity from unknown to 2,000\u00a0TEU"}},
 		"twin removed":      {[]string{"x - A B", "y - A B"}, []string{"y - A B"}, []string{"-x"}},
 		"reuse mark shifts": {[]string{"x - A B", "x#2 - C D"}, []string{"x - C D"}, []string{"-x"}},
 		"numbers shift":     {[]string{"1 - A B", "2 - C D", "3 - E F"}, []string{"1 - C D", "2 - E F"}, []string{"-1"}},
@@ -148,6 +148,14 @@ func TestDiffRoutes(t *testing.T) {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
 		}
 	}
+}
+
+func TestHeadlineChangesAddUp(t *testing.T) {
+	c := comparedWithItself(t, func(before, after *snapshot) {
+		before.tables["summary"] = parsedTable(t, "name,value\nmodularity,0.2744\nroutes,1200\nmodules,\n")
+		after.tables["summary"] = parsedTable(t, "name,value\nmodularity,0.2966\nroutes,100\nmodules,2\n")
+	})
+	wantPhrases(t, string(c.brief()), `| Modularity | 0.274 | 0.297 | \+0.023 |`, "| Routes | 1,200 | 100 | −1,100 |", "| Modules | – | 2 | – |")
 }
 
 func TestRankMovesIgnoreRoundingNoise(t *testing.T) {

@@ -19,7 +19,7 @@ func secretsOf(d *dataset.Dataset) *regexp.Regexp {
 	for _, route := range d.Routes {
 		secrets = append(secrets, regexp.QuoteMeta(strings.TrimPrefix(route.ID, "=")))
 		if teu := int(route.Capacity); teu > 0 {
-			secrets = append(secrets, fmt.Sprintf(`\b%s TEU`, formatInt(teu)))
+			secrets = append(secrets, fmt.Sprintf(`\b%s[ \x{a0}]TEU`, formatInt(teu)))
 		}
 		for i := range route.Legs() {
 			from, to := d.Ports[route.Calls[i]], d.Ports[route.Calls[i+1]]

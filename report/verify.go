@@ -3,6 +3,7 @@ package report
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -62,7 +63,7 @@ func ReadSettings(dir string) (map[string]string, error) {
 	return s.column("settings", "value"), nil
 }
 
-// verifyTables compares the stored tables with those that r gives.
+// verifyTables compares the stored tables, which it uses up, with those of r.
 func verifyTables(stored map[string][]byte, version string, r *analysis.Results) []string {
 	site := &snapshot{version: version, tables: map[string]*csvtable.Table{}}
 	for _, name := range []string{"settings", "inputs"} {
@@ -78,9 +79,13 @@ func verifyTables(stored map[string][]byte, version string, r *analysis.Results)
 	var faults []string
 	for _, table := range dataTablesOf(writer.options) {
 		content, listed := stored[dataPath(table.name)]
+		delete(stored, dataPath(table.name))
 		if check.applies(table, listed) {
 			faults = append(faults, check.compare(table, content, table.write(writer).Bytes())...)
 		}
+	}
+	for _, file := range slices.Sorted(maps.Keys(stored)) {
+		faults = append(faults, file+": in the site, but not recomputed")
 	}
 	switch {
 	case len(faults) == 0 && len(inputFaults) > 0:

@@ -152,14 +152,9 @@ func (c tableCheck) agree(table, column, stored, recomputed string) bool {
 		logA, logB := math.Log(max(a, leastP)), math.Log(max(b, leastP))
 		return a >= 0 && math.Abs(logA-logB) <= logPTolerance*max(1, -logB)
 	case isMeasured(table, column):
-		return agreeClosely(a, b)
+		return math.Abs(a-b) <= numberTolerance*max(1, math.Abs(b))
 	}
 	return false
-}
-
-// agreeClosely is false where either number is undefined or infinite.
-func agreeClosely(a, b float64) bool {
-	return math.Abs(a-b) <= numberTolerance*max(1, min(math.Abs(a), math.Abs(b)))
 }
 
 func isMeasured(table, column string) bool {

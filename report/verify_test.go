@@ -63,6 +63,7 @@ func TestVerifySeesThroughAForgedManifest(t *testing.T) {
 		`column verdict: the site has "does not hold"`:               forgeText("claims", ",holds,", ",does not hold,"),
 		"data/summary.csv: record on line 2: wrong number of fields": forgeText("summary", "\nroutes,6", "\nroutes,6,6"),
 		"data/port_roles.csv: the site lacks this table":             func(files map[string][]byte) { delete(files, dataPath("port_roles")) },
+		"data/routes.csv: in the site, but not recomputed":           forgeText("settings", "rotations,false", "rotations,true"),
 		"data/settings.csv: the table has no header":                 func(files map[string][]byte) { delete(files, dataPath("settings")) },
 	} {
 		dir := forgedSite(t, r, Version, forge)

@@ -12,6 +12,7 @@ import (
 
 	"linerpaths/analysis"
 	"linerpaths/cmd/linerpaths/internal/config"
+	"linerpaths/cmd/linerpaths/internal/progress"
 	"linerpaths/report"
 )
 
@@ -59,6 +60,9 @@ func verifyNumbers(cmd *cobra.Command, flags *inputFlags, site, inputs string) e
 	if err := adoptSiteSettings(ctx, settings, flags, site); err != nil {
 		return err
 	}
+	display := progress.New(cmd.ErrOrStderr(), false)
+	defer display.Clear()
+	settings.Analysis.Progress = display.Update
 	p, err := loadProject(ctx, settings)
 	if err != nil {
 		return err
@@ -70,6 +74,7 @@ func verifyNumbers(cmd *cobra.Command, flags *inputFlags, site, inputs string) e
 	if err := report.Verify(ctx, site, results); err != nil {
 		return err
 	}
+	display.Clear()
 	fmt.Fprintf(cmd.OutOrStdout(), `%s: every file agrees with the manifest, the inputs are those that the site records,
 and every table under data/ agrees with the recomputed one.
 Tolerance: counts exact; tau within 0.0001; ln p within 1%%; other numbers within 1e-9.
