@@ -234,7 +234,8 @@ func (d *document) markdownReport() []byte {
 			return string(d.insertMarkdown(d.insertAt(placeholder)))
 		})
 		if c.source == nil {
-			text = blankLines.ReplaceAllString(text, "\n\n")
+			// Few Markdown viewers know lists of terms, so a term joins its text.
+			text = strings.ReplaceAll(blankLines.ReplaceAllString(text, "\n\n"), "\n: ", ": ")
 		}
 		pages = append(pages, strings.TrimSpace(text))
 	}

@@ -69,9 +69,9 @@ func (c *contest) best(chosen func(measure string) bool) contender {
 		return contender{association: association{coefficient(noValue), pValue(noValue)}}
 	}
 	winner := contender{association: c.results[measures[order[0]]]}
-	for _, i := range order {
-		if !exceeds(winner.Tau, c.results[measures[i]].Tau) {
-			winner.measures = append(winner.measures, measures[i])
+	for _, measure := range measures {
+		if result := c.results[measure]; result.Defined() && !exceeds(winner.Tau, result.Tau) {
+			winner.measures = append(winner.measures, measure)
 		}
 	}
 	return winner

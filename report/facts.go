@@ -47,6 +47,14 @@ func (f *setFacts) PerPair() float64     { return float64(f.Paths) / float64(f.P
 func (f *setFacts) Viable() percent      { return share(f.ViablePaths, f.Paths) }
 func (f *setFacts) Crossing() percent    { return share(f.ThroughCorePaths, f.NonCorePaths) }
 
+// fullLabel tells a minimum-route set from the shortest paths beside it.
+func (f *setFacts) fullLabel() string {
+	if isMinimumRoute(f.Name) {
+		return "Minimum-route, " + strings.ToLower(setLabel(f.Name))
+	}
+	return setLabel(f.Name)
+}
+
 // MostPerPair is the largest number of paths that one pair has.
 func (f *setFacts) MostPerPair() int64 {
 	if len(f.PathsPerPair) == 0 {
@@ -223,8 +231,6 @@ func (s *site) portNames() []string {
 }
 
 func (s *site) linkName(l analysis.Link) string { return s.portName(l.A) + " – " + s.portName(l.B) }
-
-func (f *setFacts) lowerLabel() string { return strings.ToLower(f.Label()) }
 
 // noValue is a number that is undefined.
 var noValue = math.NaN()

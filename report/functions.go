@@ -33,6 +33,7 @@ func (d *document) functions(c *chapter) map[string]any {
 		"abstract":    d.abstract,
 		"number":      formatValue,
 		"ordinal":     formatOrdinal,
+		"exceeds":     exceeds[percent],
 		"setting":     formatSetting,
 		"defined":     func(value any) bool { return formatValue(value) != undefined },
 		"list":        listFunction,

@@ -2,6 +2,7 @@ package report
 
 import (
 	"math/bits"
+	"slices"
 
 	"linerpaths/analysis"
 	"linerpaths/report/internal/figure"
@@ -25,16 +26,22 @@ var (
 		func(set *setFacts) (x, y []float64) { return doublingBins(set.PathsPerPair) }}
 )
 
-// panel draws a line for each set: as shares of the set's total, or else as
-// counts on a logarithmic scale. The reader can switch both.
-func (h histogram) panel(sets []*setFacts, shares bool) figure.Panel {
+// panel draws a line for each set. Minimum-route sets alone start as counts on
+// a logarithmic scale, to show what a filter removes; beside shortest paths they
+// start as shares, to compare shapes. The reader can switch both.
+func (h histogram) panel(sets []*setFacts) figure.Panel {
+	shares := slices.ContainsFunc(sets, func(set *setFacts) bool { return !isMinimumRoute(set.Name) })
 	plot := figure.Plot{
 		X: h.axis, Y: figure.Axis{Label: h.counts, Log: !shares, Switch: true},
 		ShareLabel: h.counts + " (% of the set)", Shares: shares,
 	}
 	for _, set := range sets {
+		name := setLabel(set.Name)
+		if shares {
+			name = set.fullLabel()
+		}
 		if x, y := h.points(set); len(x) > 0 {
-			plot.Series = append(plot.Series, figure.Series{Name: setLabel(set.Name), Style: figure.SetStyle(set.Name), X: x, Y: y})
+			plot.Series = append(plot.Series, figure.Series{Name: name, Style: figure.SetStyle(set.Name), X: x, Y: y})
 		}
 	}
 	return figure.Panel{Title: h.title, Chart: plot}

@@ -27,9 +27,9 @@ func (f shortestFacts) FalsePairs() int64 { return f.UCRG.Pairs - f.Main.Pairs }
 func shortestPage(s *site) (*page, error) {
 	facts := s.shortestFacts()
 	sets := slices.Insert(facts.graphs(), 0, facts.Main)
-	panels := []figure.Panel{legsHistogram.panel(sets, true), routesHistogram.panel(sets, true), perPairHistogram.panel(sets, true)}
+	panels := []figure.Panel{legsHistogram.panel(sets), routesHistogram.panel(sets), perPairHistogram.panel(sets)}
 	if len(facts.Main.Km) > 0 {
-		panels = append(panels, kmHistogram.panel(sets, true))
+		panels = append(panels, kmHistogram.panel(sets))
 	}
 	return &page{
 		name: "shortest", title: "Shortest paths compared", group: groupAnalyses, values: facts,
@@ -44,12 +44,8 @@ func (s *site) shortestTable(facts shortestFacts) table {
 		columns: columnsOf("Path set", "Pairs", "Paths", "Paths per pair", "Viable", "Mean legs", "Mean routes", "Mean distance"),
 	}
 	for _, set := range append(facts.graphs(), s.pathSet("all"), facts.Main) {
-		label := set.Label()
-		if isMinimumRoute(set.Name) {
-			label = "Minimum-route, " + set.lowerLabel()
-		}
 		t.rows = append(t.rows, []any{
-			label, set.Pairs, set.Paths, set.PerPair(), set.Viable(), set.MeanLegs, set.MeanRoutes, set.Distance(),
+			set.fullLabel(), set.Pairs, set.Paths, set.PerPair(), set.Viable(), set.MeanLegs, set.MeanRoutes, set.Distance(),
 		})
 	}
 	return t

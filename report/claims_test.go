@@ -1,0 +1,170 @@
+package report
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"linerpaths/analysis"
+	"linerpaths/analysis/dataset"
+)
+
+func coreSharesOf(links, nonCore, through, throughLocal float64) []analysis.CoreShare {
+	return []analysis.CoreShare{
+		{Scope: "links", Category: "core", Percent: links, Ratio: 1},
+		{Scope: "noncore_paths", Category: "core", Percent: nonCore, Ratio: nonCore / links},
+		{Scope: "through_core", Category: "core", Percent: through, Ratio: through / links},
+		{Scope: "through_core", Category: "local", Percent: throughLocal},
+	}
+}
+
+const paperMain = "route_betweenness_alpha_1.15"
+
+// evenWindows gives each measure one significant tau in all windows of 120 items.
+func evenWindows(reference string, routes, route, pathGraph, coRoute float64) analysis.Windows {
+	windows := analysis.Windows{Reference: reference, Items: 120}
+	for i, measure := range []string{"routes", paperMain, "pg_betweenness", "ucrg_betweenness_weighted"} {
+		tau := []float64{routes, route, pathGraph, coRoute}[i]
+		windows.Measures = append(windows.Measures, analysis.WindowSeries{
+			Measure: measure, Tau: slices.Repeat([]float64{tau}, 119), P: make([]float64, 119),
+		})
+	}
+	return windows
+}
+
+// paperResults holds the figures that the paper states. Those that it only
+// plots (the taus, and the sizes of two sets) are invented to agree with it.
+func paperResults() *analysis.Results {
+	set := func(name string, paths, viable int64, legs, routes, km float64, shares []analysis.CoreShare) analysis.PathSet {
+		return analysis.PathSet{
+			Name: name, Pairs: 900_190, Paths: paths, ViablePaths: viable, MeanLegs: legs, MeanRoutes: routes, MeanKm: km,
+			CoreShares: shares, NonCorePaths: 100, ThroughCorePaths: 75,
+		}
+	}
+	r := &analysis.Results{
+		Dataset: &dataset.Dataset{}, MainSet: "alpha_1.15", RouteUseR2: 0.92,
+		Core:      analysis.Core{Ports: make([]int, 37)},
+		Sequences: []analysis.SequencesByLegs{{Legs: 5, Paths: 1, Mean: 3.5, Max: 700}},
+		Sets: []analysis.PathSet{
+			set("all", 424_919_483, 0, 20, 3.7, 0, coreSharesOf(5.2, 24, 26.1, 30)),
+			set("detour", 20e6, 0, 0, 0, 0, coreSharesOf(5.2, 20.3, 25.3, 30)),
+			set("alpha_1.15", 5_034_897, 0, 10.7, 3.2, 21_861.3, coreSharesOf(5.2, 24.2, 27.7, 33.3)),
+			set("alpha_1.50", 15e6, 0, 0, 0, 0, coreSharesOf(5.2, 25, 30, 30)),
+			set("shortest_pg", 6_289_093, 6_289_093, 5.4, 4.7, 19_532.4, nil),
+			set("shortest_dcrg", 30_537_099, 122_000, 3.5, 2.7, 10_342.6, nil),
+			set("shortest_ucrg", 36_565_016, 110_000, 3.5, 2.3, 10_329.5, coreSharesOf(3.2, 16.6, 62, 4.6)),
+		},
+		Windows: []analysis.Windows{
+			evenWindows("port_throughput", 0.6, 0.5, 0.4, 0.3), evenWindows("port_capacity", 0.7, 0.5, 0.4, 0.3),
+			evenWindows("link_capacity", 0.6, 0.3, 0.1, 0), evenWindows("country_trade", 0.3, 0.2, 0.2, 0.4),
+		},
+	}
+	r.Set("shortest_ucrg").ThroughCorePaths = 25
+	for _, level := range []string{"port", "link"} {
+		r.Pairwise = append(r.Pairwise, analysis.Correlation{Level: level, MeasureA: paperMain, MeasureB: "route_betweenness_alpha_1.50", Tau: 0.9})
+	}
+	return r
+}
+
+func claimsWith(r *analysis.Results, verdict string) []string {
+	var ids []string
+	for _, c := range judgeClaims(r) {
+		if c.Verdict == verdict {
+			ids = append(ids, c.ID)
+		}
+	}
+	return ids
+}
+
+func TestEveryClaimHoldsOnThePapersFigures(t *testing.T) {
+	ours := map[string]string{}
+	for _, c := range judgeClaims(paperResults()) {
+		if ours[c.ID] = textOf(string(escapeHTML(c.Ours))); c.Verdict != verdictHolds {
+			t.Errorf("%s %s: %s", c.ID, c.Verdict, c.Ours)
+		}
+	}
+	wantPhrases(t, ours["more_legs"], "10.7 legs, against 5.40 (PG)")
+	wantPhrases(t, ours["few_viable"], "0.4% (DCRG) and 0.3% (UCRG)")
+	wantPhrases(t, ours["core_overstated"], "62.0% (UCRG), against 27.7%")
+	wantPhrases(t, ours["filters_thin"], "5.59 of 472 paths per pair (1.2%)")
+}
+
+type resultsEdit = func(r *analysis.Results)
+
+func TestEveryClaimCanFail(t *testing.T) {
+	coRouteShares := func(nonCore, through, local float64) resultsEdit {
+		return func(r *analysis.Results) {
+			r.Set("shortest_ucrg").CoreShares = coreSharesOf(3.2, nonCore, through, local)
+		}
+	}
+	windows := func(at int, routes, route, pathGraph, coRoute float64) resultsEdit {
+		return func(r *analysis.Results) {
+			r.Windows[at] = evenWindows(r.Windows[at].Reference, routes, route, pathGraph, coRoute)
+		}
+	}
+	cases := []struct {
+		edit    resultsEdit
+		failing []string
+	}{
+		{func(r *analysis.Results) { r.Set("all").Paths = 40e6 }, []string{"filters_thin"}},
+		{func(r *analysis.Results) { r.Set("detour").Paths = 15e6 }, []string{"detour_loose"}},
+		{func(r *analysis.Results) { r.Set("shortest_pg").MeanLegs = 10 }, []string{"more_legs"}},
+		{func(r *analysis.Results) { r.Set("shortest_dcrg").MeanKm = 21_861.1 }, []string{"more_km"}},
+		{func(r *analysis.Results) { r.Set("shortest_pg").MeanRoutes = 3.3 }, []string{"fewer_routes"}},
+		{func(r *analysis.Results) { r.Set("shortest_dcrg").ViablePaths = 4e6 }, []string{"few_viable"}},
+		{func(r *analysis.Results) { r.Sequences[0].Mean = 4 }, []string{"few_sequences"}},
+		{func(r *analysis.Results) { r.RouteUseR2 = 0.74 }, []string{"half_route"}},
+		{func(r *analysis.Results) { r.Set("alpha_1.15").CoreShares = coreSharesOf(13, 24.2, 27.7, 33.3) }, []string{"core_outsized"}},
+		{func(r *analysis.Results) { r.Set("shortest_ucrg").ThroughCorePaths = 75 }, []string{"core_crossed"}},
+		{coRouteShares(24.16, 62, 4.6), []string{"core_understated", "core_robust"}}, // a tie, as printed
+		{coRouteShares(16.6, 27, 4.6), []string{"core_overstated", "core_robust"}},
+		{coRouteShares(16.6, 62, 40), []string{"local_understated"}},
+		{coRouteShares(21, 62, 4.6), []string{"core_robust"}},
+		{windows(0, 0.6, 0.5, 0.4, 0.55), []string{"throughput"}},
+		{windows(0, 0.45, 0.5, 0.4, 0.3), []string{"routes_best"}},
+		{windows(1, 0.6, -0.1, -0.2, -0.3), []string{"port_capacity"}},
+		{func(r *analysis.Results) { r.Windows[1].Measures[1].Tau[topPorts-2] = 0.1 }, []string{"port_capacity"}},
+		{func(r *analysis.Results) { r.Windows[2].Measures[1].P[118] = 0.02 }, []string{"link_capacity"}},
+		{windows(3, 0.3, 0.2, 0.5, 0.4), []string{"trade"}},
+		{func(r *analysis.Results) { r.Pairwise[1].Tau = 0.6 }, []string{"alpha_robust"}},
+	}
+	var failed []string
+	for _, c := range cases {
+		r := paperResults()
+		c.edit(r)
+		if got := claimsWith(r, verdictFails); !slices.Equal(got, c.failing) {
+			t.Errorf("%v fail, want %v", got, c.failing)
+		}
+		failed = append(failed, c.failing...)
+	}
+	for _, id := range claimsWith(paperResults(), verdictHolds) {
+		if !slices.Contains(failed, id) {
+			t.Errorf("no case makes %s fail", id)
+		}
+	}
+}
+
+func TestAClaimWithoutItsDataCannotBeTested(t *testing.T) {
+	for _, c := range []struct {
+		edit       resultsEdit
+		untestable []string
+	}{
+		{func(r *analysis.Results) { r.Windows = r.Windows[1:] }, []string{"throughput", "routes_best"}},
+		{func(r *analysis.Results) { r.Windows[3].Items = fewestRanked - 1 }, []string{"trade"}},
+		{func(r *analysis.Results) { r.Windows[2].Measures[1].Tau[118] = math.NaN() }, []string{"link_capacity"}},
+		{func(r *analysis.Results) { r.RouteUseR2 = math.NaN() }, []string{"half_route"}},
+		{func(r *analysis.Results) { r.Sets = slices.Delete(r.Sets, 3, 4) }, []string{"detour_loose", "alpha_robust"}},
+		{func(r *analysis.Results) {
+			r.Core.Ports = nil
+			for i := range r.Sets {
+				r.Sets[i].CoreShares = nil
+			}
+		}, []string{"core_outsized", "core_crossed", "core_understated", "core_overstated", "local_understated", "core_robust"}},
+	} {
+		r := paperResults()
+		c.edit(r)
+		if got := claimsWith(r, verdictUntestable); !slices.Equal(got, c.untestable) {
+			t.Errorf("%v cannot be tested, want %v", got, c.untestable)
+		}
+	}
+}

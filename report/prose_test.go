@@ -1,0 +1,272 @@
+package report
+
+import (
+	"fmt"
+	"html"
+	"math/rand/v2"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"linerpaths/analysis"
+	"linerpaths/analysis/dataset"
+)
+
+// resultsOfText analyses input files that are given as text, by role.
+func resultsOfText(t *testing.T, inputs map[string]string) *analysis.Results {
+	t.Helper()
+	files := fstest.MapFS{}
+	name := func(role string) string {
+		if inputs[role] == "" {
+			return ""
+		}
+		files[role+".csv"] = &fstest.MapFile{Data: []byte(inputs[role])}
+		return role + ".csv"
+	}
+	data, err := dataset.Load(t.Context(), dataset.Source{
+		FS: files, Routes: name("routes"), Ports: name("ports"), Distances: name("distances"), Throughput: name("throughput"), Trade: name("trade"),
+	})
+	noError(t, err)
+	options := analysis.DefaultOptions()
+	options.Alphas = []float64{1, 1.5}
+	results, err := analysis.Run(t.Context(), data, options)
+	noError(t, err)
+	return results
+}
+
+func renderedSite(t *testing.T, r *analysis.Results, o Options) map[string][]byte {
+	t.Helper()
+	files, err := render(t.Context(), r, o, nil)
+	noError(t, err)
+	return files
+}
+
+var (
+	unreadPattern = regexp.MustCompile(`(?s)<(script|style|nav|math|pre)\b.*?</(script|style|nav|math|pre)>|<div hidden.*?</div>`)
+	blockEnds     = regexp.MustCompile(`</(p|li|td|th|dt|dd|h\d|figcaption)>`)
+)
+
+// proseOf returns the text of a page, with ¶ after each block.
+func proseOf(page []byte) string {
+	return textOf(blockEnds.ReplaceAllString(unreadPattern.ReplaceAllString(string(page), ""), "¶ "))
+}
+
+// slips matches what no page should say, whatever the data.
+var slips = regexp.MustCompile(strings.Join([]string{
+	`NaN|Inf\b|no value|%!|0x[0-9a-f]{6}|not comparable|\{\{|\*\*|\]\(|[\x{fdd0}\x{fdd1}]|Figure 0|Table 0|that this report leaves out`,
+	`\bundefined(?:[^.]|\.[^¶ ])|(?:[^s]|[^i]s) undefined`,
+	`(?:^|[^\d.,−=] )1 (?:ports|routes|legs|paths|pairs|links|modules|windows|countries|runs|cases|are|have|hold)\b`,
+	`\b(?:[2-9]|\d\d) (?:port|route|leg|path|pair|link|module|country)[.,;]`,
+	` [.,;)]|\( |\(\)|[a-z]\.[A-Z][a-z]|\.\.|¶ [,.:;] `,
+}, "|"))
+
+var (
+	addressPattern = regexp.MustCompile(`<(?:a|img|link|script) [^<>]*?(?:href|src)="([^"]*)"`)
+	idPattern      = regexp.MustCompile(` id="([^"]*)"`)
+)
+
+// wantSoundSite checks each page's wording, its ids and where its links lead.
+func wantSoundSite(t *testing.T, files map[string][]byte) {
+	t.Helper()
+	for name, content := range files {
+		if !strings.HasSuffix(name, ".html") {
+			continue
+		}
+		prose := proseOf(content)
+		if at := slips.FindStringIndex(prose); at != nil {
+			t.Errorf("%s says %q", name, prose[max(at[0]-60, 0):min(at[1]+40, len(prose))])
+		}
+		markup := regexp.MustCompile(`(?s)<script>.*?</script>`).ReplaceAllString(string(content), "")
+		seen := map[string]bool{}
+		for _, match := range idPattern.FindAllStringSubmatch(markup, -1) {
+			if seen[match[1]] {
+				t.Errorf("%s has the id %s twice", name, match[1])
+			}
+			seen[match[1]] = true
+		}
+		for _, match := range addressPattern.FindAllStringSubmatch(markup, -1) {
+			if address := html.UnescapeString(match[1]); !leadsSomewhere(files, name, address) {
+				t.Errorf("%s has a dead link to %s", name, address)
+			}
+		}
+	}
+}
+
+func leadsSomewhere(files map[string][]byte, from, address string) bool {
+	if strings.HasPrefix(address, "data:") || strings.HasPrefix(address, "https://doi.org/") {
+		return true
+	}
+	file, id, _ := strings.Cut(address, "#")
+	id, _, _ = strings.Cut(id, "?")
+	if from == "report.html" && file != "" {
+		return strings.Contains(string(files[from]), `data-download="`+file+`"`)
+	}
+	if file == "" {
+		file = from
+	}
+	content, found := files[file]
+	return found && (id == "" || strings.Contains(id, "=") || strings.Contains(string(content), ` id="`+id+`"`))
+}
+
+func TestDegenerateNetworksReadSensibly(t *testing.T) {
+	const ring = "ports\nQa > Qb > Qc > Qd > Qa\n"
+	for name, c := range map[string]struct {
+		inputs map[string]string
+		says   map[string]string
+	}{
+		"one leg": {map[string]string{"routes": "ports\nQa > Qb\n"}, map[string]string{
+			"network": "The data has 1 route among 2 ports. It is open and has 1 leg.", "paths": "In all there is 1 minimum-route path",
+			"betweenness": "every port has a route betweenness of 0", "core": "This network has no structural core",
+			"rankings": "No two measures vary between the links", "index": "so this is a diagram",
+		}},
+		"all tied": {map[string]string{
+			"routes": "capacity_teu,ports\n100,Qa > Qb > Qc > Qd > Qa\n", "throughput": "port,teu\nQa,5\nQb,5\nQc,5\n",
+		}, map[string]string{
+			"network": "Every port is on 1 route.", "betweenness": "Every port has the same route betweenness, 3.",
+			"rankings": "No correlation is defined over the 3 ports", "shortest": "That is the same as the mean shortest path in the path graph (2)",
+		}},
+		"disconnected": {map[string]string{"routes": ring + "Qx > Qy > Qx\n"}, map[string]string{
+			"paths": "Of the 30 ordered pairs of ports, 14 (46.7%) are connected; for the other 16,", "notes": "No port has a position",
+		}},
+		"all in the core": {map[string]string{"routes": ring, "ports": "port,core\nQa,1\nQb,1\nQc,1\nQd,1\n"}, map[string]string{
+			"core": "No minimum-route path joins two non-core ports.", "claims": "No path joins two non-core ports",
+		}},
+		"one core port": {map[string]string{"routes": ring, "ports": "port,core\nQa,1\nQb,0\nQc,0\nQd,0\n"}, map[string]string{
+			"core": "The core port is Qa.",
+		}},
+		"no distance at all": {map[string]string{"routes": "ports\nQa > Qb > Qa\n", "distances": "from,to,km\nQa,Qb,0\n"}, map[string]string{
+			"paths": "No pair of ports has more than one path",
+		}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			files := renderedSite(t, resultsOfText(t, c.inputs), Options{})
+			wantSoundSite(t, files)
+			for page, sentence := range c.says {
+				wantPhrases(t, proseOf(files[page+".html"]), sentence)
+			}
+		})
+	}
+}
+
+// randomInputs makes a small network in which each optional input may be
+// absent or incomplete, and ties are common.
+func randomInputs(random *rand.Rand) map[string]string {
+	ports := 2 + random.IntN(14)
+	inputs := map[string]string{"routes": "capacity_teu,ports\n"}
+	maybe := func(role, header string) func(format string, values ...any) {
+		present, complete := random.IntN(4) > 0, random.IntN(4) > 0
+		return func(format string, values ...any) {
+			if present && (complete || inputs[role] == "" || random.IntN(5) > 0) {
+				if inputs[role] == "" {
+					inputs[role] = header + "\n"
+				}
+				inputs[role] += fmt.Sprintf(format+"\n", values...)
+			}
+		}
+	}
+	capacities := []string{"", "100", "100", "900"}[:1+random.IntN(4)]
+	for range 1 + random.IntN(9) {
+		calls := random.Perm(ports)[:2+random.IntN(min(ports-1, 4))]
+		if random.IntN(3) > 0 {
+			calls = append(calls, calls[0])
+		}
+		names := mapped(calls, func(port int) string { return fmt.Sprintf("Q%c", 'a'+port) })
+		inputs["routes"] += capacities[random.IntN(len(capacities))] + "," + strings.Join(names, " > ") + "\n"
+	}
+	port, distance := maybe("ports", "port,country,core"), maybe("distances", "from,to,km")
+	throughput, trade := maybe("throughput", "port,teu"), maybe("trade", "country_a,country_b,value")
+	countries := []string{"DE", "FR", "NL", "ES"}
+	for a := range ports {
+		port("Q%c,%s,%d", 'a'+a, countries[a%4], random.IntN(3)/2)
+		throughput("Q%c,%d", 'a'+a, 1+random.IntN(5))
+		trade("%s,%s,%d", countries[a%4], countries[(a+1)%4], 1+random.IntN(5))
+		for b := range a {
+			distance("Q%c,Q%c,%d", 'a'+a, 'a'+b, 100*(1+random.IntN(9)))
+		}
+	}
+	return inputs
+}
+
+func TestProseHasNoSlipsOnRandomNetworks(t *testing.T) {
+	for seed := range uint64(12) {
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			t.Parallel()
+			inputs := randomInputs(rand.New(rand.NewPCG(seed, 1)))
+			wantSoundSite(t, renderedSite(t, resultsOfText(t, inputs), Options{HideRotations: seed%4 == 3}))
+		})
+	}
+}
+
+func TestProseFollowsTheData(t *testing.T) {
+	figures := func(legs, coreShare, r2, tau float64) map[string][]byte {
+		r := inventedResults(t)
+		r.Core.Ports, r.Core.Roles[0].Core, r.RouteUseR2 = []int{0}, true, r2
+		main, coRoute := r.Set(r.MainSet), r.Set("shortest_ucrg")
+		main.MeanLegs, r.Set("shortest_pg").MeanLegs = legs, 5.4
+		main.CoreShares, main.NonCorePaths = coreSharesOf(5.2, coreShare, 27.7, 33.3), 100
+		coRoute.CoreShares, coRoute.NonCorePaths = coreSharesOf(3.2, 16.6, 62, 4.6), 100
+		r.Windows[0] = evenWindows("port_throughput", 0.6, tau, 0.4, 0.3)
+		return renderedSite(t, r, Options{})
+	}
+	agreeing, tied, disagreeing := figures(10.7, 24.2, 0.92, 0.5), figures(5.401, 16.61, 0.75, 0.401), figures(4, 9, -0.3, -0.2)
+	for page, sentences := range map[string][3]string{
+		"shortest": {"more than the mean shortest path in the path", "the same as the mean shortest path in the path", "fewer than the mean shortest path in the path"},
+		"core":     {"16.6%, and so understates it", "16.6%, and so agrees", "16.6%, and so overstates it"},
+		"use":      {"fits the routes well, with R² = 0.92", "fits the routes well", "does not fit the routes well, with R² = −0.30"},
+		"rankings": {"topological measure in all 91 windows", "That is the same as the best", "a weak negative correlation with throughput"},
+		"index":    {"0.50 is higher than the best", "0.40 is the same as the best", "−0.20 is lower than the best"},
+	} {
+		for i, files := range []map[string][]byte{agreeing, tied, disagreeing} {
+			wantPhrases(t, proseOf(files[page+".html"]), sentences[i])
+		}
+	}
+}
+
+func TestAMissingInputLeavesANoteInItsPlace(t *testing.T) {
+	r := resultsOfText(t, map[string]string{"routes": "ports\nQa > Qb > Qc > Qa\nQc > Qd\n"})
+	files := renderedSite(t, r, Options{})
+	places := map[string]string{
+		"distances": "paths", "port_throughput": "rankings", "port_capacity": "network", "link_capacity": "rankings", "country_trade": "rankings",
+	}
+	for omitted, page := range places {
+		remedy := (&site{Results: r}).remedy(omitted)
+		if remedy == "" {
+			t.Errorf("%s was not left out", omitted)
+		}
+		wantPhrases(t, proseOf(files[page+".html"]), "Left out", remedy)
+		wantPhrases(t, proseOf(files["notes.html"]), remedy)
+	}
+	if files["figures/filters.svg"] == nil || files["figures/port-throughput.svg"] != nil {
+		t.Error("want the figures that need no missing input, and only those")
+	}
+}
+
+func TestNamesStayTextInEveryPage(t *testing.T) {
+	const name = `<i x="y">*a* | [b](c) {{.D}} & 'e'`
+	r := inventedResults(t)
+	for i := range r.Dataset.Ports {
+		r.Dataset.Ports[i].Name = fmt.Sprint(name, i)
+	}
+	for i := range r.Dataset.Routes {
+		r.Dataset.Routes[i].ID = fmt.Sprint(name, i)
+	}
+	r.Dataset.Notes = []dataset.Note{{Warning: true, File: name, Line: 3, Summary: name, Cases: []string{name}}}
+	r.Dataset.Inputs[0].Name, r.Dataset.Inputs[0].Understood = name, name
+	files := renderedSite(t, r, Options{
+		Title: name, Authors: []string{name}, Notice: name, Credits: []string{name}, Command: name,
+		Settings: map[string]string{name: name}, SingleFile: true,
+	})
+	var markdownReport strings.Builder
+	noError(t, newMarkdown("").Convert(files["report.md"], &markdownReport))
+	files["report.md.html"] = []byte(markdownReport.String())
+	for file, content := range files {
+		if strings.HasSuffix(file, ".html") && regexp.MustCompile(`<i x=|<em>a</em>|href="c"`).Match(content) {
+			t.Errorf("%s turns a name into markup", file)
+		}
+	}
+	for _, page := range []string{"betweenness", "core", "use", "report.md"} {
+		wantPhrases(t, proseOf(files[page+".html"]), name+"1")
+	}
+	wantPhrases(t, proseOf(files["notes.html"]), name+":3: "+name)
+}
