@@ -65,7 +65,7 @@ func TestTheAuthorsOwnParts(t *testing.T) {
 		t.Error("the site holds a comment, or a figure that no page places")
 	}
 
-	images := regexp.MustCompile(`!\[.*?\]\(<?([^)>]*)`).FindAllStringSubmatch(page("report.md"), -1)
+	images := regexp.MustCompile(`!\[[^\]]*\]\(<?([^)>]*)`).FindAllStringSubmatch(page("report.md"), -1)
 	for _, image := range images {
 		if files[image[1]] == nil {
 			t.Errorf("report.md shows %s, which is not in the site", image[1])

@@ -33,7 +33,7 @@ var coreClaims = []claimTest{
 	{claim{
 		ID: "core_robust", Statement: "Both biases about the core appear whatever the filter.",
 		Paper: "In every path set",
-		Rule:  "The core is both understated and overstated, as above, in every minimum-route set.", href: "core.html#under-other-filters",
+		Rule:  "The core is both understated and overstated, as above, in every minimum-route set.", href: corePaths,
 	}, judgeBiasUnderFilters},
 }
 

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"flag"
 	"fmt"
 	"html"
 	"math/rand/v2"
@@ -42,14 +43,25 @@ func renderedSite(t *testing.T, r *analysis.Results, o Options) map[string][]byt
 	return files
 }
 
-var (
-	unreadPattern = regexp.MustCompile(`(?s)<(script|style|nav|math|pre)\b.*?</(script|style|nav|math|pre)>|<div hidden.*?</div>`)
-	blockEnds     = regexp.MustCompile(`</(p|li|td|th|dt|dd|h\d|figcaption)>`)
-)
+// without drops the content of some kinds of element.
+func without(markup string, tags ...string) string {
+	for _, tag := range tags {
+		parts := strings.Split(markup, "</"+tag+">")
+		for i, part := range parts[:len(parts)-1] {
+			start := strings.Index(part, "<"+tag)
+			parts[i] = part[:start+strings.Index(part[start:], ">")+1]
+		}
+		markup = strings.Join(parts, "</"+tag+">")
+	}
+	return markup
+}
+
+var blockEnds = regexp.MustCompile(`</(p|li|td|th|dt|dd|h\d|figcaption)>`)
 
 // proseOf returns the text of a page, with ¶ after each block.
 func proseOf(page []byte) string {
-	return textOf(blockEnds.ReplaceAllString(unreadPattern.ReplaceAllString(string(page), ""), "¶ "))
+	markup, _, _ := strings.Cut(string(page), "<footer")
+	return textOf(blockEnds.ReplaceAllString(without(markup, "script", "style", "nav", "math", "pre", "details"), "¶ "))
 }
 
 // slips matches what no page should say, whatever the data.
@@ -77,7 +89,7 @@ func wantSoundSite(t *testing.T, files map[string][]byte) {
 		if at := slips.FindStringIndex(prose); at != nil {
 			t.Errorf("%s says %q", name, prose[max(at[0]-60, 0):min(at[1]+40, len(prose))])
 		}
-		markup := regexp.MustCompile(`(?s)<script>.*?</script>`).ReplaceAllString(string(content), "")
+		markup := without(string(content), "script")
 		seen := map[string]bool{}
 		for _, match := range idPattern.FindAllStringSubmatch(markup, -1) {
 			if seen[match[1]] {
@@ -188,8 +200,10 @@ func randomInputs(random *rand.Rand) map[string]string {
 	return inputs
 }
 
+var proseSeeds = flag.Int("prose-seeds", 12, "number of random networks whose prose is checked")
+
 func TestProseHasNoSlipsOnRandomNetworks(t *testing.T) {
-	for seed := range uint64(12) {
+	for seed := range uint64(*proseSeeds) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			t.Parallel()
 			inputs := randomInputs(rand.New(rand.NewPCG(seed, 1)))
