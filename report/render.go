@@ -15,14 +15,10 @@ import (
 
 // render returns every file of the site but its manifest, by slash path.
 func render(ctx context.Context, r *analysis.Results, o Options, changes *comparison) (map[string][]byte, error) {
-	data, err := dataFiles(r, o)
+	s, err := newSite(ctx, r, o, changes)
 	if err != nil {
 		return nil, err
 	}
-	s := &site{Results: r, ctx: ctx, options: o, changes: changes, claims: judgeClaims(r), data: data}
-	s.seaLanes = sync.OnceValues(func() ([]dataset.Position, [][]int) {
-		return r.Dataset.SeaLanes(mapped(r.Links, func(l analysis.Link) [2]int { return [2]int{l.A, l.B} }))
-	})
 	pages, err := s.pages()
 	if err != nil {
 		return nil, err
@@ -34,7 +30,7 @@ func render(ctx context.Context, r *analysis.Results, o Options, changes *compar
 	if err := doc.drawFigures(); err != nil {
 		return nil, err
 	}
-	maps.Copy(doc.files, data)
+	maps.Copy(doc.files, s.data)
 	if err := doc.writePages(); err != nil {
 		return nil, err
 	}
@@ -45,6 +41,23 @@ func render(ctx context.Context, r *analysis.Results, o Options, changes *compar
 		}
 	}
 	return doc.files, ctx.Err()
+}
+
+// newSite works out what several pages share.
+func newSite(ctx context.Context, r *analysis.Results, o Options, changes *comparison) (*site, error) {
+	s := &site{Results: r, ctx: ctx, options: o, changes: changes, claims: judgeClaims(r)}
+	s.seaLanes = sync.OnceValues(func() ([]dataset.Position, [][]int) {
+		return r.Dataset.SeaLanes(mapped(r.Links, func(l analysis.Link) [2]int { return [2]int{l.A, l.B} }))
+	})
+	// The lanes are traced beside the tables, so that no page waits for them.
+	return s, s.inParallel(2, func(job int) (err error) {
+		if job == 0 {
+			s.data, err = dataFiles(r, o)
+		} else if !o.HideRotations {
+			s.seaLanes()
+		}
+		return err
+	})
 }
 
 // pages returns the built-in pages and the author's, in reading order.

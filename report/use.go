@@ -25,8 +25,11 @@ func (s *site) usedRoutes() []usedRoute {
 			used = append(used, usedRoute{route.ID, route.Legs(), use})
 		}
 	}
-	slices.SortStableFunc(used, func(a, b usedRoute) int {
-		return cmp.Or(cmp.Compare(b.Sequences, a.Sequences), cmp.Compare(b.LegsUsed, a.LegsUsed), cmp.Compare(b.legs, a.legs))
+	slices.SortFunc(used, func(a, b usedRoute) int {
+		if a.Sequences != b.Sequences {
+			return cmp.Compare(b.Sequences, a.Sequences)
+		}
+		return cmp.Or(cmp.Compare(b.LegsUsed, a.LegsUsed), cmp.Compare(b.legs, a.legs), cmp.Compare(a.name, b.name))
 	})
 	return used
 }
