@@ -99,12 +99,16 @@ func serviceMeasures(r *Results) (ports, links Measures) {
 	return ports, links
 }
 
-// throughputByPort gives each port the value of its row, and NaN where it has none.
+// throughputByPort gives each port the value of its row, and NaN where it has
+// none. Of several rows, the one with the fewest other ports counts.
 func throughputByPort(data *dataset.Dataset) []float64 {
 	values := slices.Repeat([]float64{math.NaN()}, len(data.Ports))
+	sharedBy := make([]int, len(data.Ports))
 	for _, row := range data.Throughput {
 		for _, port := range row.Ports {
-			values[port] = row.Value
+			if sharedBy[port] == 0 || len(row.Ports) < sharedBy[port] {
+				values[port], sharedBy[port] = row.Value, len(row.Ports)
+			}
 		}
 	}
 	return values

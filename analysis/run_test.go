@@ -85,6 +85,12 @@ func TestMeasuresOfAWorkedNetwork(t *testing.T) {
 	}
 }
 
+func TestAPortsOwnThroughputBeatsASharedOne(t *testing.T) {
+	data := letteredDataset("ABCA")
+	data.Throughput = []dataset.Throughput{{Ports: []int{0}, Value: 1}, {Ports: []int{0, 1, 2}, Value: 9}, {Ports: []int{2}, Value: 3}}
+	checkMeasures(t, runWithDefaults(t, data).PortMeasures, map[string][]float64{"throughput": {1, 9, 3}})
+}
+
 func TestHeavyLinksDrawWeightedPaths(t *testing.T) {
 	r := runWithDefaults(t, letteredDataset("AB AB AB BC BC BC AC"))
 	checkMeasures(t, r.PortMeasures, map[string][]float64{"pg_betweenness": {0, 0, 0}, "pg_betweenness_weighted": {0, 1, 0}})

@@ -79,7 +79,6 @@ func validateRoutes(data *dataset.Dataset) error {
 }
 
 func validateThroughput(data *dataset.Dataset) error {
-	listed := make([]bool, len(data.Ports))
 	for i, row := range data.Throughput {
 		switch {
 		case len(row.Ports) == 0:
@@ -93,10 +92,6 @@ func validateThroughput(data *dataset.Dataset) error {
 			if port < 0 || port >= len(data.Ports) {
 				return fmt.Errorf("entry Throughput[%d] names port %d: give an index into the %d Ports", i, port, len(data.Ports))
 			}
-			if listed[port] {
-				return fmt.Errorf("entry Throughput[%d] names %q again: give each port one value", i, data.Ports[port].ID)
-			}
-			listed[port] = true
 		}
 	}
 	return nil

@@ -27,7 +27,6 @@ func TestFaultyDatasetsAreRefused(t *testing.T) {
 		"Capacity +Inf":              func(d *dataset.Dataset) { d.Routes[0].Capacity = math.Inf(1) },
 		"Throughput[0] has no Ports": func(d *dataset.Dataset) { d.Throughput[0].Ports = nil },
 		"names port 99":              func(d *dataset.Dataset) { d.Throughput[0].Ports = []int{0, 99} },
-		"give each port one value":   func(d *dataset.Dataset) { d.Throughput[0].Ports = []int{0, 1} },
 		"sort the rows":              func(d *dataset.Dataset) { d.Throughput[0].Ports = []int{11} },
 		"Value NaN":                  func(d *dataset.Dataset) { d.Throughput[0].Value = math.NaN() },
 		"CountryA < CountryB":        func(d *dataset.Dataset) { d.Trade[0].CountryA = "ZZ" },

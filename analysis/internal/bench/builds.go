@@ -20,6 +20,8 @@ const readingStage = "reading"
 type build struct {
 	stages  []stage
 	results *analysis.Results // nil unless the analysis finished
+	// done and steps are how far the last stage came.
+	done, steps int
 }
 
 // withInputFiles writes a generated network to a temporary folder for as long as use runs.
@@ -44,9 +46,13 @@ func measureBuild(ctx context.Context, source dataset.Source, options analysis.O
 	}
 	meter := startMeter(readingStage)
 	defer func() { measured.stages = meter.stop() }()
-	options.Progress = func(stage string, _, _ int) { meter.enter(stage) }
+	options.Progress = func(stage string, done, steps int) {
+		meter.enter(stage)
+		measured.done, measured.steps = done, steps
+	}
 	source.Workers = options.Workers
 
+	options.Progress(readingStage, 0, 1)
 	data, err := dataset.Load(ctx, source)
 	if err != nil {
 		return measured, err
@@ -56,7 +62,7 @@ func measureBuild(ctx context.Context, source dataset.Source, options analysis.O
 	}
 	// The report's own steps count as one stage.
 	measured.results.Options.Progress = func(string, int, int) {}
-	meter.enter("report")
+	options.Progress("report", 0, 1)
 	return measured, report.Build(ctx, measured.results, site, report.Options{Notice: "This network is invented."})
 }
 
@@ -128,7 +134,7 @@ func (b *bench) buildPastLimits(parent context.Context, source dataset.Source) (
 			b.printStages(withTotal(measured.stages))
 			return &measured, nil
 		case errors.Is(err, context.DeadlineExceeded):
-			b.say("Stopped at the -timeout of %v, part of the way through the last stage shown.", b.timeout)
+			b.say("Stopped at the -timeout of %v, after %d of %d steps of the last stage shown.", b.timeout, measured.done, measured.steps)
 			b.printStages(measured.stages)
 			return nil, nil
 		case !strings.Contains(err.Error(), "limit"):
