@@ -1,13 +1,15 @@
 package report
 
 import (
+	"bytes"
 	"cmp"
+	"encoding/csv"
 	"slices"
-
-	"golang.org/x/text/language"
-	"golang.org/x/text/language/display"
+	"strings"
+	"sync"
 
 	"linerpaths/analysis/dataset"
+	"linerpaths/assets"
 )
 
 // networkScript holds the NetworkData of network.js, which the directories and
@@ -35,14 +37,20 @@ func (s *site) networkData() any {
 	}
 }
 
-// countryName spells out a port's country code.
-func countryName(p dataset.Port) string {
-	region, err := language.ParseRegion(p.Country)
-	if err != nil || region.String() != p.Country {
-		return p.Country
+// countryNames has the usual English name of each alpha-2 code. Without the
+// embedded list it is empty, and the codes show.
+var countryNames = sync.OnceValue(func() map[string]string {
+	list, _ := assets.FS.ReadFile("geo/countries.csv")
+	rows, _ := csv.NewReader(bytes.NewReader(list)).ReadAll()
+	names := map[string]string{}
+	for _, row := range rows {
+		alpha2, spellings := row[0], row[2]
+		names[alpha2], _, _ = strings.Cut(spellings, ";")
 	}
-	return cmp.Or(display.English.Regions().Name(region), p.Country)
-}
+	return names
+})
+
+func countryName(p dataset.Port) string { return cmp.Or(countryNames()[p.Country], p.Country) }
 
 // addBrowsingScripts gives a page the network, its own data under its name, and
 // then the scripts that use them.

@@ -174,7 +174,7 @@ func routesPage(s *site) (*page, error) {
 func (s *site) routeTrafficColumns() []directoryColumn {
 	return []directoryColumn{
 		directoryColumn{
-			Name: "capacity", Label: "Capacity", Group: columnsTraffic, Shown: true,
+			Name: "capacity", Label: "Capacity (TEU)", Group: columnsTraffic, Shown: true,
 			Help: "The route's capacity in twenty-foot equivalent units (TEU), where the dataset gives one.",
 		}.withNumbers(mapped(s.Dataset.Routes, func(r dataset.Route) float64 {
 			if r.Capacity == 0 {

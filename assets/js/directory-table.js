@@ -73,8 +73,9 @@ linerpaths.DirectoryTable = (() => {
       this.root.querySelector(".directory-extent")?.remove();
       this.searchBox = part(this.root, "input[type=search]", HTMLInputElement);
       this.status = part(this.root, ".directory-status", HTMLElement);
-      this.previous = part(this.root, ".directory-previous", HTMLButtonElement);
-      this.next = part(this.root, ".directory-next", HTMLButtonElement);
+      this.table.closest("figure")?.after(part(this.root, ".directory-pager", Element).cloneNode(true));
+      this.previous = this.root.querySelectorAll(".directory-previous");
+      this.next = this.root.querySelectorAll(".directory-next");
       this.listen();
       this.drawHead();
       this.sortBy(data.columns.find((column) => column.name === data.sortBy) ?? data.columns[0]);
@@ -85,8 +86,12 @@ linerpaths.DirectoryTable = (() => {
         this.isWanted = undefined;
         this.filter();
       });
-      this.previous.addEventListener("click", () => this.turnTo(this.page - 1));
-      this.next.addEventListener("click", () => this.turnTo(this.page + 1));
+      const turnBy = (/** @type {number} */ pages) => () => {
+        this.turnTo(this.page + pages);
+        this.status.scrollIntoView({ block: "nearest" });
+      };
+      this.previous.forEach((button) => button.addEventListener("click", turnBy(-1)));
+      this.next.forEach((button) => button.addEventListener("click", turnBy(1)));
       this.root.querySelectorAll(".directory-columns input").forEach((box) => {
         const column = this.columns.find(({ name }) => name === box.getAttribute("value"));
         if (!column || !(box instanceof HTMLInputElement)) return;
@@ -101,7 +106,7 @@ linerpaths.DirectoryTable = (() => {
 
     /**
      * Shows only some rows, until the search box is changed.
-     * @param {(row: number) => boolean} isWanted
+     * @param {((row: number) => boolean) | undefined} isWanted
      * @param {string} label
      */
     showOnly(isWanted, label) {
@@ -195,8 +200,8 @@ linerpaths.DirectoryTable = (() => {
         ...rows.map((row) => element("tr", {}, ...columns.map((column) => this.cell(column, row)))),
       );
       // A disabled button would drop the keyboard's focus.
-      this.previous.setAttribute("aria-disabled", String(this.page === 0));
-      this.next.setAttribute("aria-disabled", String(this.page === lastPage));
+      this.previous.forEach((button) => button.setAttribute("aria-disabled", String(this.page === 0)));
+      this.next.forEach((button) => button.setAttribute("aria-disabled", String(this.page === lastPage)));
       this.status.textContent = this.describe(first, rows.length);
     }
 

@@ -20,6 +20,8 @@ var linerpaths = linerpaths || {};
       // An author's own page may have left the table or its controls out.
       if (!document.querySelector(`#page-${page}:has(.directory-controls) #table-${page}-directory`)) return;
       table ??= new linerpaths.DirectoryTable(page, new linerpaths.Network(linerpathsData.network));
+      // The rows that an earlier address asked for no longer apply.
+      if (table.isWanted) table.showOnly(undefined, "");
       follow(table, new URLSearchParams(linerpaths.fragment(page)).get(key));
     });
   }

@@ -54,6 +54,7 @@ linerpaths.PairResults = (() => {
      */
     constructor(root, draw) {
       this.draw = draw;
+      this.map = part(root, ".explorer-chart", HTMLElement);
       this.sets = part(root, ".path-sets", HTMLElement);
       this.listing = part(root, ".path-listing", HTMLElement);
       this.heading = part(root, ".path-list-heading", HTMLElement);
@@ -142,6 +143,8 @@ linerpaths.PairResults = (() => {
       for (const path of paths.slice(this.items.length, this.items.length + count)) {
         const item = linerpaths.pathList.item(search, path, this.items.length + 1, limits);
         item.card.addEventListener("click", () => this.select(path));
+        // On a narrow screen the map is above the list, and may be out of sight.
+        item.title.addEventListener("click", () => this.map.scrollIntoView({ block: "nearest" }));
         this.items.push({ ...item, path });
         this.list.append(item.card);
       }

@@ -9,8 +9,28 @@ var linerpaths = linerpaths || {};
  */
 
 /** Text as it is searched: without case or accents. */
-linerpaths.folded = (/** @type {string} */ text) =>
-  text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+linerpaths.folded = (() => {
+  /** @type {Record<string, string>} The letters that Unicode does not split into a plain one and a mark. */
+  const plain = {
+    æ: "ae",
+    ð: "d",
+    đ: "d",
+    ħ: "h",
+    ı: "i",
+    ł: "l",
+    ø: "o",
+    œ: "oe",
+    ß: "ss",
+    þ: "th",
+    "’": "'",
+  };
+  return (/** @type {string} */ text) =>
+    text
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/\p{M}/gu, "")
+      .replace(/[^ -~]/g, (letter) => plain[letter] ?? letter);
+})();
 
 /** The folded words of a search. Each must be found. */
 linerpaths.searchWords = (/** @type {string} */ query) =>
