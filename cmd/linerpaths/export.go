@@ -138,7 +138,6 @@ func (f *exportPathsFlags) export(cmd *cobra.Command, p *project, display *progr
 // proper name. An alpha need not be one of the config's.
 func newFinderFor(p *project, requested string) (finder *analysis.Finder, set string, err error) {
 	options := p.Analysis
-	options.Progress = nil
 	digits, isAlpha := strings.CutPrefix(requested, "alpha_")
 	if isAlpha {
 		options.Alpha, err = strconv.ParseFloat(digits, 64)
