@@ -1,9 +1,6 @@
 package geo
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // A Graph is a set of waypoints joined by great-circle arcs.
 type Graph struct {
@@ -38,36 +35,48 @@ type Lookout struct {
 	Sectors      int // of the compass
 	Tries        int // how many of a sector's nearest waypoints to look at
 	WithinMetres int
+	// LeewayMetres is ignored at each end of a line of sight, so that a port can
+	// see past its own island.
+	LeewayMetres int
 }
 
-// Visible returns the nearest waypoint in each sector that can be reached in a
-// straight line over the sea.
-func (l Lookout) Visible(from Position, g *Graph, sea Sea) []int {
-	type candidate struct {
-		waypoint int
-		chord    float64
-	}
-	eye, reach := from.Point(), chordSquaredOf(l.WithinMetres)
-	var nearby []candidate
-	for waypoint, point := range g.Points {
-		if chord := eye.chordSquared(point); chord > 0 && chord < reach {
-			nearby = append(nearby, candidate{waypoint, chord})
-		}
-	}
-	slices.SortFunc(nearby, func(a, b candidate) int { return cmp.Compare(a.chord, b.chord) })
+type candidate struct {
+	waypoint int
+	chord    float64
+}
 
-	var visible []int
-	tried := make([]int, l.Sectors)
-	for _, next := range nearby {
-		sector := eye.Sector(g.Points[next.waypoint], l.Sectors)
-		if tried[sector] == l.Tries {
-			continue
-		}
-		tried[sector]++
-		if sea.Clear(from, g.Positions[next.waypoint]) {
-			visible = append(visible, next.waypoint)
-			tried[sector] = l.Tries
+// Visible returns the nearest of the points in each sector that can be reached
+// in a straight line over the sea.
+func (l Lookout) Visible(eye Point, points []Point, sea Sea) (visible []int) {
+	for _, candidates := range l.nearestBySector(eye, points) {
+		for _, next := range candidates {
+			target := points[next.waypoint]
+			leeway := float64(l.LeewayMetres) / float64(eye.MetresTo(target))
+			if leeway >= 0.5 || sea.Clear(eye.partWay(target, leeway), target.partWay(eye, leeway)) {
+				visible = append(visible, next.waypoint)
+				break
+			}
 		}
 	}
 	return visible
+}
+
+func (l Lookout) nearestBySector(eye Point, points []Point) [][]candidate {
+	reach := chordSquaredOf(l.WithinMetres)
+	sectors := make([][]candidate, l.Sectors)
+	for waypoint, point := range points {
+		chord := eye.chordSquared(point)
+		if chord == 0 || chord > reach {
+			continue
+		}
+		nearest := &sectors[eye.sector(point, l.Sectors)]
+		rank := len(*nearest)
+		for rank > 0 && (*nearest)[rank-1].chord > chord {
+			rank--
+		}
+		if rank < l.Tries {
+			*nearest = slices.Insert((*nearest)[:min(len(*nearest), l.Tries-1)], rank, candidate{waypoint, chord})
+		}
+	}
+	return sectors
 }

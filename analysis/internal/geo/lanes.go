@@ -1,6 +1,7 @@
 package geo
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -12,22 +13,27 @@ const (
 	shoreMetres = 100_000
 )
 
-var portLookout = Lookout{Sectors: 12, Tries: 4, WithinMetres: 1_500_000}
+var (
+	adjacentChord = chordSquaredOf(10_000)
+	nearLookout   = Lookout{Sectors: 12, Tries: 4, WithinMetres: 2_000_000, LeewayMetres: 15_000}
+	// farLookout is for the harbours across an ocean, to which no lane may lead from here.
+	farLookout = Lookout{Sectors: 48, Tries: 2, WithinMetres: 6_000_000, LeewayMetres: 15_000}
+)
 
 // A Chart is the built-in lanes with some ports joined to them. Ports are named
 // by their index in the list that the chart was made from.
 type Chart struct {
-	graph     Graph
-	harbours  []int // the waypoints off the gazetteer's ports
-	firstPort int   // the ports are the waypoints from this one on
-	harbourOf []int // by port; -1 where no harbour is near
+	graph         Graph
+	harbours      []int // the waypoints off the gazetteer's ports
+	harbourPoints []Point
+	firstPort     int   // the ports are the waypoints from this one on
+	harbourOf     []int // by port; -1 where no harbour is near
 }
 
 // NewChart joins the ports to the lanes.
 func NewChart(ports []Position) *Chart {
 	chart := mustLoad(readLanes(embeddedRows("lanes.csv")))
-	lanes := chart.graph // without the ports
-	chart.firstPort = len(lanes.Points)
+	chart.firstPort = len(chart.graph.Points)
 	var outlying []int
 	for _, position := range ports {
 		port := chart.graph.Add(position)
@@ -40,7 +46,7 @@ func NewChart(ports []Position) *Chart {
 		}
 		chart.harbourOf = append(chart.harbourOf, harbour)
 	}
-	chart.joinOutlying(outlying, &lanes)
+	chart.joinOutlying(outlying)
 	return chart
 }
 
@@ -56,6 +62,7 @@ func readLanes(rows [][]string) (*Chart, error) {
 		waypoint := chart.graph.Add(position)
 		if row[2] != "" {
 			chart.harbours = append(chart.harbours, waypoint)
+			chart.harbourPoints = append(chart.harbourPoints, chart.graph.Points[waypoint])
 		}
 		for field := range strings.FieldsSeq(row[3]) {
 			neighbour, err := strconv.Atoi(field)
@@ -69,11 +76,10 @@ func readLanes(rows [][]string) (*Chart, error) {
 }
 
 func (c *Chart) nearestHarbour(point Point) (harbour, metres int) {
-	harbour = c.harbours[0]
-	least := point.chordSquared(c.graph.Points[harbour])
-	for _, other := range c.harbours {
-		if chord := point.chordSquared(c.graph.Points[other]); chord < least {
-			harbour, least = other, chord
+	least := math.Inf(1)
+	for i, other := range c.harbourPoints {
+		if chord := point.chordSquared(other); chord < least {
+			harbour, least = c.harbours[i], chord
 		}
 	}
 	return harbour, point.MetresTo(c.graph.Points[harbour])
@@ -82,19 +88,22 @@ func (c *Chart) nearestHarbour(point Point) (harbour, metres int) {
 // joinOutlying joins ports that are far from any harbour to the lanes, and to
 // each other, where the nearest water has them in sight. One that sees no lane,
 // as from far inland, goes straight to the nearest harbour.
-func (c *Chart) joinOutlying(ports []int, lanes *Graph) {
-	var shores Graph
+func (c *Chart) joinOutlying(ports []int) {
+	var shores []Point
 	var portOfShore []int
 	for _, port := range ports {
 		sea := builtInSea()
 		var visible []int
-		if shore, ok := sea.Nearest(c.graph.Positions[port], shoreMetres); ok {
-			visible = portLookout.Visible(shore, lanes, sea)
-			for _, other := range portLookout.Visible(shore, &shores, sea) {
+		if water, ok := sea.Nearest(c.graph.Positions[port], shoreMetres); ok {
+			shore := water.Point()
+			visible = nearLookout.Visible(shore, c.graph.Points[:c.firstPort], sea)
+			for _, harbour := range farLookout.Visible(shore, c.harbourPoints, sea) {
+				visible = append(visible, c.harbours[harbour])
+			}
+			for _, other := range nearLookout.Visible(shore, shores, sea) {
 				c.graph.Join(port, portOfShore[other])
 			}
-			shores.Add(shore)
-			portOfShore = append(portOfShore, port)
+			shores, portOfShore = append(shores, shore), append(portOfShore, port)
 		}
 		if len(visible) == 0 {
 			harbour, _ := c.nearestHarbour(c.graph.Points[port])
@@ -108,10 +117,8 @@ func (c *Chart) joinOutlying(ports []int, lanes *Graph) {
 
 // adjacent reports whether two ports are too close for the lanes to matter.
 func (c *Chart) adjacent(a, b int) bool {
-	if c.harbourOf[a] >= 0 && c.harbourOf[b] >= 0 {
-		return c.harbourOf[a] == c.harbourOf[b]
-	}
-	return c.straightMetres(a, b) <= sameHarbourMetres
+	sameHarbour := c.harbourOf[a] >= 0 && c.harbourOf[a] == c.harbourOf[b]
+	return sameHarbour || c.graph.Points[c.firstPort+a].chordSquared(c.graph.Points[c.firstPort+b]) <= adjacentChord
 }
 
 func (c *Chart) straightMetres(a, b int) int {

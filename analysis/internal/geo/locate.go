@@ -105,6 +105,9 @@ func (g *gazetteer) named(name string) []*Port {
 // place, such as a terminal's operator, leaves them all.
 func (g *gazetteer) narrow(ports []*Port, qualifier string) []*Port {
 	key := NameKey(qualifier)
+	if coded := keep(ports, func(port *Port) bool { return port.HasCode(qualifier) }); len(coded) > 0 {
+		return coded
+	}
 	if inside := keep(ports, func(port *Port) bool { return port.liesIn(qualifier) }); len(inside) > 0 {
 		return inside
 	}

@@ -1,6 +1,7 @@
 package geo
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -18,15 +19,47 @@ type Search struct {
 	metres, previous []int32
 	ahead            []int32 // at most the distance left to the goal
 	touched          []int32
+	touchedAll       bool
 	queue            Queue
+	rings            [][]Arc // the waypoints to go on from, by distance from the start
 }
 
-// Everywhere finds the ways from one waypoint to all others (Dijkstra).
+// Everywhere measures the ways from one waypoint to all others. It is Dijkstra's
+// algorithm with rings of equal width in place of a heap, which is several times
+// faster. A waypoint that is improved within its ring is simply taken again.
 func (s *Search) Everywhere(from int) {
-	s.run(from, -1, Unreached, func(int) int { return 0 })
+	const ringMetres = 1 << 14
+	s.start(from)
+	s.touchedAll = true
+	metres, through := s.metres, int32(cmp.Or(s.through, len(s.metres)))
+	s.enter(0, Arc{To: int32(from)})
+	for ring := 0; ring < len(s.rings); ring++ {
+		for i := 0; i < len(s.rings[ring]); i++ {
+			reached := s.rings[ring][i]
+			if reached.Metres > metres[reached.To] {
+				continue
+			}
+			for _, arc := range s.Graph.Arcs[reached.To] {
+				if sailed := reached.Metres + arc.Metres; sailed < metres[arc.To] {
+					metres[arc.To], s.previous[arc.To] = sailed, reached.To
+					if arc.To < through {
+						s.enter(int(sailed/ringMetres), Arc{arc.To, sailed})
+					}
+				}
+			}
+		}
+		s.rings[ring] = s.rings[ring][:0]
+	}
 }
 
-// Within reports whether two waypoints have a way no longer than the limit (A*).
+func (s *Search) enter(ring int, reached Arc) {
+	for len(s.rings) <= ring {
+		s.rings = append(s.rings, nil)
+	}
+	s.rings[ring] = append(s.rings[ring], reached)
+}
+
+// Within reports whether two waypoints have a way no longer than the limit.
 func (s *Search) Within(from, to, limitMetres int) bool {
 	points := s.Graph.Points
 	return s.run(from, to, limitMetres, func(at int) int { return points[at].MetresTo(points[to]) })
@@ -45,10 +78,9 @@ func (s *Search) Way(to int) []int {
 	return way
 }
 
+// run is A*, given a lower bound on the distance from each waypoint to the goal.
 func (s *Search) run(from, goal, limit int, lowerBound func(at int) int) bool {
-	s.reset()
-	s.metres[from], s.previous[from], s.ahead[from] = 0, -1, 0
-	s.touched = append(s.touched, int32(from))
+	s.start(from)
 	s.queue.Push(0, from)
 	for len(s.queue) > 0 {
 		estimate, at := s.queue.Pop()
@@ -78,7 +110,13 @@ func (s *Search) run(from, goal, limit int, lowerBound func(at int) int) bool {
 	return false
 }
 
-func (s *Search) reset() {
+// start forgets the last search.
+func (s *Search) start(from int) {
+	if s.touchedAll {
+		for waypoint := range s.metres {
+			s.metres[waypoint] = Unreached
+		}
+	}
 	for _, waypoint := range s.touched {
 		s.metres[waypoint] = Unreached
 	}
@@ -87,7 +125,8 @@ func (s *Search) reset() {
 		s.previous = append(s.previous, -1)
 		s.ahead = append(s.ahead, 0)
 	}
-	s.touched, s.queue = s.touched[:0], s.queue[:0]
+	s.touched, s.touchedAll, s.queue = append(s.touched[:0], int32(from)), false, s.queue[:0]
+	s.metres[from], s.previous[from], s.ahead[from] = 0, -1, 0
 }
 
 // A Queue is a binary min-heap of items under 2^32. It packs cost and item into

@@ -65,9 +65,9 @@ func (p Point) partWay(other Point, share float64) Position {
 	return Point{p.x*rest + other.x*share, p.y*rest + other.y*share, p.z*rest + other.z*share}.Position()
 }
 
-// Sector divides the compass into equal sectors and returns the one in which
+// sector divides the compass into equal sectors and returns the one in which
 // the great circle to other sets out.
-func (p Point) Sector(other Point, sectors int) int {
+func (p Point) sector(other Point, sectors int) int {
 	east := p.x*other.y - p.y*other.x
 	north := other.z*(p.x*p.x+p.y*p.y) - p.z*(p.x*other.x+p.y*other.y)
 	turns := math.Atan2(east, north)/(2*math.Pi) + 1

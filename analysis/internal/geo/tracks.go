@@ -6,7 +6,7 @@ import "math"
 // that the courses share.
 func (c *Chart) Tracks(links [][2]int) (points []Position, tracks [][]int) {
 	search := &Search{Graph: &c.graph, through: c.firstPort}
-	marks := c.measureLandmarks(search)
+	marks := c.measureLandmarks()
 	pen := plotter{graph: &c.graph, pointAt: map[int]int{}, bends: map[[2]int][]int{}}
 	tracks = make([][]int, len(links))
 	for i, link := range links {
@@ -32,7 +32,9 @@ var landmarkPositions = [...]Position{
 // great circle they know of the continents in between.
 type landmarks [][len(landmarkPositions)]int32
 
-func (c *Chart) measureLandmarks(search *Search) landmarks {
+func (c *Chart) measureLandmarks() landmarks {
+	// The triangle inequality holds only if these ways may pass through ports.
+	search := &Search{Graph: &c.graph}
 	marks := make(landmarks, len(search.Graph.Points))
 	for mark, position := range landmarkPositions {
 		harbour, _ := c.nearestHarbour(position.Point())

@@ -10,7 +10,7 @@ import (
 const (
 	cellMetres = 2_780 // from south to north
 	// approachMetres is how far the waters round a harbour are searched.
-	approachMetres = 250_000
+	approachMetres = 200_000
 )
 
 // A survey holds the shortest way over the grid to each cell near its start.
@@ -24,44 +24,19 @@ type survey struct {
 // addApproaches finds the way round the coast from a waypoint to each one near
 // it, and adds those that the lanes lack.
 func (n *network) addApproaches(from int) {
-	tolerable := func(metres int) int { return metres + metres/10 + 2*cellMetres }
+	tolerable := func(metres int) int { return metres + metres/6 + 4*cellMetres }
 	waters := surveyFrom(n.sea, geo.CellAt(n.Positions[from]))
-	neighbours := 0
 	for _, reached := range waters.settled[1:] {
 		to, ok := n.waypointAt[waters.cells[reached]]
 		if !ok {
 			continue
 		}
-		neighbours++
 		if n.search.Within(from, to, tolerable(n.Points[from].MetresTo(n.Points[to]))) {
 			continue
 		}
 		line := waters.courseTo(reached, n.sea)
 		if !n.search.Within(from, to, tolerable(line.metres())) {
 			n.addCourses([]course{line})
-		}
-	}
-	const fewNeighbours = 12
-	if neighbours < fewNeighbours {
-		n.addWaysOut(from, waters)
-	}
-}
-
-// addWaysOut gives a lonely harbour a way to open water in each direction, so
-// that ships can leave an island on every side.
-func (n *network) addWaysOut(from int, waters *survey) {
-	const sectors = 6
-	var farthest, distance [sectors]int
-	for _, reached := range waters.settled {
-		point := waters.cells[reached].Centre().Point()
-		sector, metres := n.Points[from].Sector(point, sectors), n.Points[from].MetresTo(point)
-		if metres > distance[sector] {
-			farthest[sector], distance[sector] = reached, metres
-		}
-	}
-	for sector, reached := range farthest {
-		if distance[sector] > approachMetres/3 {
-			n.addCourses([]course{waters.courseTo(reached, n.sea)})
 		}
 	}
 }

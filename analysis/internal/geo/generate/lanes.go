@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/paulmach/orb"
+
 	"linerpaths/analysis/internal/geo"
 )
 
@@ -20,7 +22,7 @@ type network struct {
 }
 
 // buildLanes returns lanes.csv.
-func buildLanes(marnet []byte, sea geo.Sea, waterways []course, ports []*port) ([]byte, error) {
+func buildLanes(marnet []byte, sea geo.Sea, coasts []orb.Ring, waterways []course, ports []*port) ([]byte, error) {
 	lanes, err := readMarnet(marnet)
 	if err != nil {
 		return nil, err
@@ -33,14 +35,22 @@ func buildLanes(marnet []byte, sea geo.Sea, waterways []course, ports []*port) (
 		n.harbours[n.waypoint(shore)] = true
 	}
 	harbours := slices.Sorted(maps.Keys(n.harbours))
+	for _, cape := range capes(coasts) {
+		if sea.Contains(geo.CellAt(cape)) {
+			n.waypoint(cape)
+		}
+	}
+	n.addShortcuts(0)
+	firstBend := len(n.Positions)
 	for _, waypoint := range slices.Concat(looseEnds, harbours) {
 		n.addApproaches(waypoint)
 	}
-	n.addShortcuts()
+	n.addShortcuts(firstBend)
 	trunk, err := thin(&n.Graph, harbours)
 	if err != nil {
 		return nil, err
 	}
+	collapse(trunk, n.harbours, sea)
 	return laneTable(trunk, n.harbours)
 }
 
@@ -98,16 +108,16 @@ func (n *network) addCourses(courses []course) (looseEnds []int) {
 	return slices.Compact(looseEnds)
 }
 
-// addShortcuts joins waypoints that are in sight of each other where the lanes
-// would make a detour, as on the ocean's coarse grid. Taking the shortest first
-// keeps them few (a greedy spanner).
-func (n *network) addShortcuts() {
+// addShortcuts joins the waypoints from first on to those in sight, where the
+// lanes would make a detour, as on the ocean's coarse grid. Taking the shortest
+// first keeps them few (a greedy spanner).
+func (n *network) addShortcuts(first int) {
 	const mostDetourPercent = 2
-	lookout := geo.Lookout{Sectors: 24, Tries: 6, WithinMetres: 2_500_000}
+	lookout := geo.Lookout{Sectors: 24, Tries: 12, WithinMetres: 2_500_000}
 	type shortcut struct{ from, to, metres int }
 	var candidates []shortcut
-	for from, position := range n.Positions {
-		for _, to := range lookout.Visible(position, &n.Graph, n.sea) {
+	for from := first; from < len(n.Positions); from++ {
+		for _, to := range lookout.Visible(n.Points[from], n.Points, n.sea) {
 			candidates = append(candidates, shortcut{from, to, n.Points[from].MetresTo(n.Points[to])})
 		}
 	}

@@ -42,15 +42,29 @@ func thin(full *geo.Graph, harbours []int) (*geo.Graph, error) {
 	return trunk, nil
 }
 
-// laneTable returns lanes.csv, with a row for each waypoint that has an arc.
+// usedWaypoints returns those that have an arc, with neighbours close together
+// in the list, which makes searches faster.
+func usedWaypoints(lanes *geo.Graph) (used []int) {
+	const bandRows = 10 * geo.CellsPerDegree
+	for waypoint, arcs := range lanes.Arcs {
+		if len(arcs) > 0 {
+			used = append(used, waypoint)
+		}
+	}
+	slices.SortStableFunc(used, func(a, b int) int {
+		first, second := geo.CellAt(lanes.Positions[a]), geo.CellAt(lanes.Positions[b])
+		return cmp.Or(first.Row/bandRows-second.Row/bandRows, first.Column-second.Column)
+	})
+	return used
+}
+
+// laneTable returns lanes.csv.
 func laneTable(lanes *geo.Graph, harbours map[int]bool) ([]byte, error) {
 	rows := [][]string{{"latitude", "longitude", "harbour", "joined_to"}}
 	numbers := map[int]int{}
 	arcs := 0
-	for waypoint, position := range lanes.Positions {
-		if len(lanes.Arcs[waypoint]) == 0 {
-			continue
-		}
+	for _, waypoint := range usedWaypoints(lanes) {
+		position := lanes.Positions[waypoint]
 		var earlier []string
 		for _, arc := range lanes.Arcs[waypoint] {
 			if number, ok := numbers[int(arc.To)]; ok {
