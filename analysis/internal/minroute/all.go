@@ -1,138 +1,115 @@
 package minroute
 
-import (
-	"linerpaths/analysis/internal/rides"
-	"linerpaths/analysis/internal/tally"
-)
+import "slices"
 
-// legUse counts the times that paths sail a leg.
-type legUse struct{ all, nonCore, throughCore int64 }
+// suffixes counts ways to go on from some point to any target.
+type suffixes struct {
+	paths    int64
+	nonCore  int64   // of the paths, those that end outside the core
+	coreless int64   // of nonCore, those without a core leg
+	share    float64 // the paths, each divided by the number that its pair has
+}
 
-// flow sums over the paths whose ride passes a step.
-type flow struct {
-	legUse
-	share float64 // each path divided by the number that its pair has
+func (s suffixes) plus(other suffixes) suffixes {
+	return suffixes{s.paths + other.paths, s.nonCore + other.nonCore, s.coreless + other.coreless, s.share + other.share}
+}
+
+func (s suffixes) minus(other suffixes) suffixes {
+	return suffixes{s.paths - other.paths, s.nonCore - other.nonCore, s.coreless - other.coreless, s.share - other.share}
+}
+
+// ahead describes what may happen to cargo that has arrived at a port.
+type ahead struct {
+	stopping, onward suffixes
+	sequences        int64 // of either kind
 }
 
 // allPaths adds the set of all minimum-route paths to a tally, without listing them.
 type allPaths struct {
 	counts
-	flows                      []flow  // by step
-	sequencesTo, sequencesFrom []int64 // by port
-	repeats                    repeats
+	ahead  []ahead    // by port
+	barred []suffixes // by bar, the ways to go on that it rules out
+	// pathsFrom counts, by ride, the ways to go on from its start by it or by a
+	// later ride from the same port.
+	pathsFrom []int64
+	// For the port in hand, by ride: the same sums in full, and the ride's own share.
+	rest    []suffixes
+	shares  []float64
+	repeats repeats
 }
 
-func (a *allPaths) add(t *Totals) {
-	a.countForward()
-	a.addPairs(t)
-	a.addFlows(t)
-	a.removeRepeats(t)
-	a.addRouteUse(t)
-}
-
-func (a *allPaths) addPairs(t *Totals) {
-	set := &t.Sets[All]
-	for _, target := range a.targets() {
-		at := &a.at[target]
-		set.ViablePairs++
-		set.PerPair.Add(at.paths, 1)
-		set.Routes.Add(int64(a.level[target]), at.paths)
-		t.PairsByMaxLegs = extend(t.PairsByMaxLegs, int(at.maxLegs)+1)
-		t.PairsByMaxLegs[at.maxLegs].Add(at.paths, 1)
-		if !a.InCore[a.source] && !a.InCore[target] {
-			set.NonCore.Paths += at.paths
-			set.ThroughCore.Paths += at.paths - at.coreless
+func (a *allPaths) add(t *Totals, loads *loads) {
+	a.count()
+	a.ahead = resize(a.ahead, len(a.level))
+	a.barred = recycle(a.barred, len(a.bars))
+	a.pathsFrom = recycle(a.pathsFrom, len(a.rides))
+	for _, port := range slices.Backward(a.order) {
+		if port != a.source {
+			a.addPair(t, port)
+		}
+		if !a.leaving[port].empty() {
+			a.addRides(t, loads, port)
+			a.removeRepeats(t, port)
 		}
 	}
 }
 
-// addFlows counts backward, and credits each port and leg with the paths that
-// pass it, once for each ride that does.
-func (a *allPaths) addFlows(t *Totals) {
-	a.after = resize(a.after, len(a.steps))
-	a.flows = resize(a.flows, len(a.steps))
-	for i := len(a.steps) - 1; i >= 0; i-- {
-		s, through := &a.steps[i], a.flows[i]
-		if s.parent < 0 {
-			continue
-		}
-		passing := through.share
-		if s.routes > 0 {
-			before, onward := a.before[s.gate], a.onward(s)
-			finishing := a.finishing(s, onward)
-			a.after[i].add(&finishing)
-			passing += float64(before.paths) * onward.share
-			through.share += float64(before.paths) * finishing.share
-			through.all += before.paths * finishing.paths
-			through.nonCore += before.paths * finishing.nonCore
-			through.throughCore += before.paths*finishing.nonCore - before.coreless*finishing.coreless
-		}
-		if s.newPort {
-			t.portShares.of(s.port)[All] += passing
-		}
-		if s.newLeg {
-			t.legShares.of(s.leg)[All] += through.share
-		}
-		use := &t.legUses[s.leg]
-		use.all += through.all
-		if !a.InCore[a.source] {
-			use.nonCore += through.nonCore
-			use.throughCore += through.throughCore
-		}
-		a.after[s.parent].add(&a.after[i])
-		parent := &a.flows[s.parent]
-		parent.share += through.share
-		parent.all += through.all
-		parent.nonCore += through.nonCore
-		parent.throughCore += through.throughCore
+func (a *allPaths) addPair(t *Totals, target int32) {
+	set, at, nonCore := &t.Sets[All], &a.at[target], int64(bit(!a.InCore[target]))
+	a.ahead[target] = ahead{stopping: suffixes{1, nonCore, nonCore, 1 / float64(at.paths)}, sequences: 1}
+	set.ViablePairs++
+	set.PerPair.Add(at.paths, 1)
+	set.Routes.Add(int64(a.level[target]), at.paths)
+	t.PairsByMaxLegs = extend(t.PairsByMaxLegs, int(at.maxLegs)+1)
+	t.PairsByMaxLegs[at.maxLegs].Add(at.paths, 1)
+	if !a.InCore[a.source] {
+		set.NonCore.Paths += nonCore * at.paths
+		set.ThroughCore.Paths += nonCore * (at.paths - at.coreless)
 	}
 }
 
-// addRouteUse needs no greedy split, for every split is a route sequence.
-func (a *allPaths) addRouteUse(t *Totals) {
-	to, from := a.countSequencesTo(a.sequencesTo), resize(a.sequencesFrom, len(a.level))
-	a.sequencesTo, a.sequencesFrom = to, from
-	for i := len(a.order) - 1; i > 0; i-- {
-		port := a.order[i]
-		from[port]++
-		for _, ride := range a.arrivalsAt(port) {
-			s := &a.steps[ride.step]
-			from[ride.from] += from[port] * int64(s.routes)
-			sequences := to[ride.from] * from[port]
-			for _, route := range a.Routes(s.node) {
-				t.RouteUse[route].Sequences += sequences
-				t.RouteUse[route].Legs += sequences * int64(s.legs)
-			}
+// addRides loads each ride from a port with the paths that take it, and sums up
+// the ways to go on from the port.
+func (a *allPaths) addRides(t *Totals, loads *loads, port int32) {
+	leaving, here := a.leaving[port], &a.ahead[port]
+	rides := a.rides[leaving.first:leaving.end]
+	a.rest, a.shares = recycle(a.rest, len(rides)+1), recycle(a.shares, len(rides))
+	sequences, nonCore := a.at[port].sequences, int64(bit(!a.InCore[a.source]))
+	var rest suffixes
+	a.rest[len(rides)] = rest
+	for i := len(rides) - 1; i >= 0; i-- {
+		r, before := &rides[i], a.ending[int(leaving.first)+i]
+		next := &a.ahead[r.to]
+		after := next.onward
+		for b := r.bars.first; b < r.bars.end; b++ {
+			after = after.minus(a.barred[b])
 		}
-	}
-}
-
-// countSequencesTo counts the route sequences to each port, in the given buffer.
-func (p *plan) countSequencesTo(buffer []int64) []int64 {
-	to := resize(buffer, len(p.level))
-	to[p.source] = 1
-	for _, port := range p.targets() {
-		for _, ride := range p.arrivalsAt(port) {
-			to[port] += to[ride.from] * int64(p.steps[ride.step].routes)
+		t.portShares.of(r.to)[All] += float64(before.paths) * after.share
+		if after = after.plus(next.stopping); r.coreLeg {
+			after.coreless = 0
 		}
+		load := &loads.all[r.node]
+		load.share += float64(before.paths) * after.share
+		load.paths += before.paths * after.paths
+		load.nonCore += nonCore * before.paths * after.nonCore
+		load.coreless += nonCore * before.coreless * after.coreless
+		// Every split is a route sequence, so bars do not apply to those.
+		load.sequences += sequences * next.sequences
+		here.sequences += int64(r.routes) * next.sequences
+
+		rest = rest.plus(after)
+		a.rest[i], a.shares[i], a.pathsFrom[int(leaving.first)+i] = rest, after.share, rest.paths
 	}
-	return to
+	here.onward = rest
+	for b := a.lastBar[port]; b >= 0; b = a.bars[b].previous {
+		barred := a.bars[b].rides
+		a.barred[b] = a.rest[barred.first-leaving.first].minus(a.rest[barred.end-leaving.first])
+	}
 }
 
-// measureAll turns the uses of each leg into the lengths of the set of all paths.
-func measureAll(set *tally.Set, uses []legUse, network *rides.Network) {
-	for leg, use := range uses {
-		metres, category := float64(network.LegMetres[leg]), network.LegCategory[leg]
-		set.Metres += float64(use.all) * metres
-		set.NonCore.Metres[category] += float64(use.nonCore) * metres
-		set.ThroughCore.Metres[category] += float64(use.throughCore) * metres
+func bit(b bool) uint8 {
+	if b {
+		return 1
 	}
-}
-
-// extend returns values with at least n elements.
-func extend[T any](values []T, n int) []T {
-	if n <= len(values) {
-		return values
-	}
-	return append(values, make([]T, n-len(values))...)
+	return 0
 }

@@ -1,146 +1,141 @@
 package minroute
 
-import "linerpaths/analysis/internal/tally"
+import (
+	"slices"
+
+	"linerpaths/analysis/internal/tally"
+)
+
+// A term describes the suffixes with one number of legs.
+type term struct {
+	paths, sequences int64
+	// mostSequences is an upper bound on the route sequences of any one of them.
+	mostSequences int64
+}
+
+// A series describes, by legs, the suffixes that start with one of some rides.
+type series struct {
+	terms          span
+	ridesEnd, next int32 // next leads to another series whose rides start at the same place
+}
 
 // byLegs sums over the suffixes of a plan by their number of legs. It runs
 // backward because most rides end where few go on, so most series are short.
 type byLegs struct {
 	*plan
-	// series has, by gate, where its values lie in the three slices below. Value
-	// i is for the suffixes of i legs that leave the gate's root through the gate.
-	series []span
-	paths  []int64
-	// sequences is kept for roots only.
-	sequences []int64
-	// mostSequences is an upper bound on the route sequences of any one suffix.
-	mostSequences []int64
-
-	sum []int64
-}
-
-func (b *byLegs) of(values []int64, gate int32) []int64 {
-	return values[b.series[gate].first:b.series[gate].end]
+	terms  []term
+	onward []span // by port, the terms of all its rides
+	// known has the series of the branches that have been asked for, and
+	// firstKnown leads to them by their first ride; 0 leads nowhere.
+	known      []series
+	firstKnown []int32
+	sum        []int64
 }
 
 func (b *byLegs) add(t *Totals) {
-	paths, sequences := b.count()
-	for legs, count := range paths {
-		t.Sets[All].Legs.Add(int64(legs), count)
+	terms := b.count()
+	sequences := make([]int64, len(terms))
+	for legs, term := range terms {
+		t.Sets[All].Legs.Add(int64(legs), term.paths)
+		sequences[legs] = term.sequences
 	}
 	t.SequencesByLegs = extend(t.SequencesByLegs, len(sequences))
 	tally.AddTo(t.SequencesByLegs, sequences)
 }
 
-// count returns the source's paths and route sequences by legs.
-func (b *byLegs) count() (paths, sequences []int64) {
-	if len(b.steps) == 0 {
-		return nil, nil
+// count returns the source's paths by legs.
+func (b *byLegs) count() []term {
+	b.terms, b.known = b.terms[:0], resize(b.known, 1)
+	b.onward, b.firstKnown = resize(b.onward, len(b.level)), resize(b.firstKnown, len(b.rides))
+	for _, port := range slices.Backward(b.order) {
+		b.onward[port] = b.seriesOf(b.leaving[port])
 	}
-	b.allocate()
-	for i := len(b.order) - 1; i >= 0; i-- {
-		tree := b.trees[b.order[i]]
-		for j := tree.end - 1; j > tree.first; j-- {
-			switch s := &b.steps[j]; {
-			case s.routes > 0:
-				b.addRide(s, tree.first)
-			case s.gate == j:
-				tally.AddTo(b.of(b.paths, s.parent), b.of(b.paths, j))
-				raiseTo(b.of(b.mostSequences, s.parent), b.of(b.mostSequences, j), 1)
-			}
-		}
-	}
-	return b.of(b.paths, 0), b.of(b.sequences, 0)
+	return b.termsIn(b.onward[b.source])
 }
 
-// allocate gives each gate room for its longest suffix.
-func (b *byLegs) allocate() {
-	b.series = resize(b.series, len(b.steps))
+func (b *byLegs) termsIn(s span) []term { return b.terms[s.first:s.end] }
+
+// seriesOf sums over some rides from one port. It needs onward for the ports
+// where they end, and may move b.terms.
+func (b *byLegs) seriesOf(rides span) span {
+	if rides.empty() {
+		return span{}
+	}
+	for i := b.firstKnown[rides.first]; i != 0; i = b.known[i].next {
+		if b.known[i].ridesEnd == rides.end {
+			return b.known[i].terms
+		}
+	}
 	var size int32
-	for i := len(b.steps) - 1; i >= 0; i-- {
-		// Until a gate is reached, the end of its span holds its length.
-		switch s := &b.steps[i]; {
-		case s.routes > 0:
-			length := s.legs + 1
-			if next := b.trees[s.port]; !next.empty() {
-				length = s.legs + b.series[next.first].end - b.series[next.first].first
-			}
-			b.series[s.gate].end = max(b.series[s.gate].end, length)
-		case s.gate == int32(i):
-			length := b.series[i].end
-			if s.parent >= 0 {
-				b.series[s.parent].end = max(b.series[s.parent].end, length)
-			}
-			b.series[i] = span{size, size + length}
-			size += length
-		}
+	for i := rides.first; i < rides.end; i++ {
+		r := &b.rides[i]
+		size = max(size, r.legs+max(b.onward[r.to].end-b.onward[r.to].first, 1))
 	}
-	b.paths = resize(b.paths, int(size))
-	b.sequences = resize(b.sequences, int(size))
-	b.mostSequences = resize(b.mostSequences, int(size))
+	terms := span{int32(len(b.terms)), int32(len(b.terms)) + size}
+	b.terms = extend(b.terms, int(terms.end))
+	for i := rides.first; i < rides.end; i++ {
+		b.addRide(&b.rides[i], terms.first+b.rides[i].legs)
+	}
+	b.known = append(b.known, series{terms, rides.end, b.firstKnown[rides.first]})
+	b.firstKnown[rides.first] = int32(len(b.known) - 1)
+	return terms
 }
 
-func (b *byLegs) addRide(ride *step, root int32) {
-	paths := b.of(b.paths, ride.gate)[ride.legs:]
-	sequences := b.of(b.sequences, root)[ride.legs:]
-	most := b.of(b.mostSequences, ride.gate)[ride.legs:]
-	routes := int64(ride.routes)
-	paths[0]++
-	sequences[0] += routes
-	most[0] = max(most[0], routes)
+// addRide adds the suffixes that start with a ride. The term at the given place
+// is for the ride alone.
+func (b *byLegs) addRide(r *ride, at int32) {
+	routes, alone := int64(r.routes), &b.terms[at]
+	alone.paths++
+	alone.sequences += routes
+	alone.mostSequences = max(alone.mostSequences, routes)
 
-	next := b.trees[ride.port]
-	if next.empty() {
+	onward := b.termsIn(b.onward[r.to])
+	if len(onward) == 0 {
 		return
 	}
-	nextPaths := b.of(b.paths, next.first)
-	nextSequences := b.of(b.sequences, next.first)[:len(nextPaths)]
-	nextMost := b.of(b.mostSequences, next.first)[:len(nextPaths)]
-	paths, sequences, most = paths[:len(nextPaths)], sequences[:len(nextPaths)], most[:len(nextPaths)]
-	for legs, count := range nextPaths {
-		paths[legs] += count
-		sequences[legs] += routes * nextSequences[legs]
-		most[legs] = max(most[legs], routes*nextMost[legs])
+	terms := b.terms[at:][:len(onward)]
+	for legs := range onward {
+		sum, next := &terms[legs], &onward[legs]
+		sum.paths += next.paths
+		sum.sequences += routes * next.sequences
+		sum.mostSequences = max(sum.mostSequences, routes*next.mostSequences)
 	}
-	for _, gate := range b.barred(ride) {
-		for legs, count := range b.of(b.paths, gate) {
-			paths[legs] -= count
+	for _, barred := range b.barsAfter(r) {
+		for legs, term := range b.termsIn(b.seriesOf(barred.rides)) {
+			b.terms[int(at)+legs].paths -= term.paths
 		}
 	}
-	if b.stepOf(b.Legs[ride.leg].Node) >= 0 {
-		b.addEarlierTransfers(ride, most, nextMost)
+	if last := r.call + r.legs; !b.startWith[b.CallLegs[last]].empty() && b.level[b.Calls[last-1]] == b.level[r.to] {
+		b.addEarlierTransfers(r, at)
 	}
 }
 
 // addEarlierTransfers raises the bound for the suffixes where cargo could also
 // change routes before the end of the ride. It adds the best case of each such
 // port, though one suffix may not be the best for all: hence only a bound.
-func (b *byLegs) addEarlierTransfers(ride *step, most, nextMost []int64) {
-	level := b.level[ride.port]
-	if b.level[b.steps[ride.parent].port] != level {
-		return
+func (b *byLegs) addEarlierTransfers(r *ride, at int32) {
+	base := len(b.sum) // sum is a stack, for seriesOf may come back here
+	for _, term := range b.termsIn(b.onward[r.to]) {
+		b.sum = append(b.sum, int64(r.routes)*term.mostSequences)
 	}
-	b.sum = resize(b.sum, len(nextMost))
-	raiseTo(b.sum, nextMost, int64(ride.routes))
-	for s := &b.steps[ride.parent]; b.level[s.port] == level; s = &b.steps[s.parent] {
-		rest := ride.node
-		for range s.legs {
-			rest = b.Nodes[rest].Suffix
+	ports := b.passes(r)
+	for n := &b.Nodes[b.Nodes[r.node].Parent]; b.level[n.Port] == b.level[r.to]; n = &b.Nodes[n.Parent] {
+		rest := b.Legs[b.sails(r)[n.Legs]].Node
+		for _, port := range ports[n.Legs+1:] {
+			rest = b.Child(rest, port)
 		}
-		gate := b.stepOf(rest)
-		if gate < 0 {
+		rides := b.ridesOf(b.branchAt(rest))
+		if rides.empty() {
 			break
 		}
-		for legs, sequences := range b.of(b.mostSequences, gate)[ride.legs-s.legs:] {
-			b.sum[legs] += int64(s.routes) * sequences
+		terms := b.seriesOf(rides)
+		for legs, term := range b.termsIn(terms)[r.legs-n.Legs:] {
+			b.sum[base+legs] += int64(bit(n.Ride)) * int64(n.Routes) * term.mostSequences
 		}
 	}
-	raiseTo(most, b.sum, 1)
-}
-
-// raiseTo lifts each of bounds to at least factor times the value in its place.
-func raiseTo(bounds, values []int64, factor int64) {
-	bounds = bounds[:len(values)]
-	for i, value := range values {
-		bounds[i] = max(bounds[i], factor*value)
+	for legs, sequences := range b.sum[base:] {
+		term := &b.terms[int(at)+legs]
+		term.mostSequences = max(term.mostSequences, sequences)
 	}
+	b.sum = b.sum[:base]
 }

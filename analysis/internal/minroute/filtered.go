@@ -2,7 +2,7 @@ package minroute
 
 import (
 	"context"
-	"slices"
+	"math/bits"
 
 	"linerpaths/analysis/internal/rides"
 	"linerpaths/analysis/internal/tally"
@@ -12,9 +12,9 @@ import (
 // to its class alone, and the classes to the sets at the end.
 type classSums struct {
 	legs, km tally.Histogram
-	metres   float64
-	// nonCore has the paths between non-core ports: without a core leg, and with.
-	nonCore [2]struct {
+	// byScope is for the paths with an end in the core, then for the others
+	// without a core leg, then for the rest.
+	byScope [3]struct {
 		paths int64
 		total float64
 		parts [rides.Local]float64
@@ -25,197 +25,161 @@ type classSums struct {
 type filteredPaths struct {
 	lister
 	filters Filters
-	// The shares are by set. A path's own share is 1 over the paths that its pair
-	// has in the set, or 0 if it is not in it.
-	ownShares  shares // by class, for the target in hand
-	pathShares shares // by stored path: those of the paths that extend it
-	rideShares shares // by kept ride: those of the paths that take it
-	runShare   []float64
-	storedRuns []run
+	classes []class // by path, in the order of the runs
 
-	classes []class // by path, for the target in hand
-	inClass []int64
-	inSet   []int64
-	longest []int64 // by set
+	// By target: the longest distance that each set keeps, the paths in each
+	// class, and the share of one path in each set.
+	longest, inClass []int64
+	ownShares        shares
+	// pathShares has, by stored path, the shares of the paths that extend it.
+	pathShares shares
+	inSet      []int64
+	scratch    shares
 }
 
-func (f *filteredPaths) add(ctx context.Context, t *Totals, pair func(target int32, inSet []int64)) error {
-	sets := f.filters.Sets()
-	f.pathShares.reset(1, sets)
-	f.rideShares.reset(0, sets)
-	f.runShare = resize(f.runShare, sets)
-	f.storedRuns = f.storedRuns[:0]
-	err := f.list(ctx, func(target int32, runs []run) error {
-		f.classify(t, target, runs)
-		f.addPair(t, target)
-		pair(target, f.inSet)
-		f.rideShares.extend(len(f.rides))
-		f.pathShares.extend(len(f.paths))
-		f.spreadOwnShares(t, runs)
-		if !f.trees[target].empty() {
-			f.storedRuns = append(f.storedRuns, runs...)
+func (f *filteredPaths) add(ctx context.Context, t *Totals, loads *loads, pair func(target int32, inSet []int64)) error {
+	ports, sets := len(f.level), f.filters.Sets()
+	f.classes = f.classes[:0]
+	f.longest, f.inClass = recycle(f.longest, ports*sets), resize(f.inClass, ports*f.filters.classes())
+	f.ownShares.reset(ports, sets)
+	err := f.list(ctx, func(targets []int32, runs []run) error {
+		for _, target := range targets {
+			direct, _ := f.Data.Distances.Metres(int(f.source), int(target))
+			for set := Detour; set < sets; set++ {
+				f.longest[int(target)*sets+set] = f.filters.Longest(set, f.at[target].leastMetres, direct)
+			}
+		}
+		for i := range runs {
+			f.classify(t, &runs[i])
+		}
+		for _, target := range targets {
+			f.addPair(t, target)
+			pair(target, f.inSet)
 		}
 		return nil
 	})
-	if err != nil {
-		return err
+	if err == nil {
+		f.spreadShares(t, loads)
 	}
-	f.spreadStoredShares(t)
-	f.creditRides(t)
-	return nil
+	return err
 }
 
-// classify finds the class of each path to a target, and adds the path to it.
-func (f *filteredPaths) classify(t *Totals, target int32, runs []run) {
-	least := f.leastMetres(runs)
-	direct, _ := f.Data.Distances.Metres(int(f.source), int(target))
-	f.longest = resize(f.longest, f.filters.Sets())
-	for set := range f.longest {
-		f.longest[set] = f.filters.Longest(set, least, direct)
-	}
-	detourLimit, alphaLimits := f.longest[Detour], f.longest[FirstAlpha:]
-	nonCore := !f.InCore[f.source] && !f.InCore[target]
-	inClass := resize(f.inClass, f.filters.classes())
-	classes := slices.Grow(f.classes[:0], f.found)
-	for _, r := range runs {
-		ride := &f.rides[r.ride]
-		for p := r.parents.first; p < r.parents.end; p++ {
-			parent := &f.paths[p]
-			metres := parent.total + ride.total
-			// The sign bits count the failed filters without a branch.
-			failed := uint64(0)
-			for _, limit := range alphaLimits {
-				failed += uint64(limit-metres) >> 63
-			}
-			c := class(2*failed + uint64(detourLimit-metres)>>63)
-			classes = append(classes, c)
-			inClass[c]++
-
-			sums := &t.classes[c]
-			sums.legs.Add(int64(parent.legs+ride.legs), 1)
-			sums.km.Add(metres/tally.KmBinMetres, 1)
-			sums.metres += float64(metres)
-			if nonCore {
-				scope := &sums.nonCore[bit(parent.coreLeg)|bit(ride.coreLeg)]
-				scope.paths++
-				scope.total += float64(metres)
-				scope.parts[0] += float64(parent.parts[0] + ride.parts[0])
-				scope.parts[1] += float64(parent.parts[1] + ride.parts[1])
-				scope.parts[2] += float64(parent.parts[2] + ride.parts[2])
-			}
+// classify finds the class of each path of a run, and adds the path to it.
+func (f *filteredPaths) classify(t *Totals, run *run) {
+	r, sets, classes := &f.rides[run.ride], f.filters.Sets(), f.filters.classes()
+	longest, inClass := f.longest[int(r.to)*sets:][:sets], f.inClass[int(r.to)*classes:][:classes]
+	detourLimit, alphaLimits := longest[Detour], longest[FirstAlpha:]
+	nonCore, coreLeg := bit(!f.InCore[f.source] && !f.InCore[r.to]), bit(r.coreLeg)
+	for p := range run.parents() {
+		parent := &f.paths[p]
+		metres := parent.total + run.total
+		// The sign bits count the failed filters without a branch.
+		failed := uint64(0)
+		for _, limit := range alphaLimits {
+			failed += uint64(limit-metres) >> 63
 		}
-	}
-	f.classes, f.inClass = classes, inClass
-}
+		c := class(2*failed + uint64(detourLimit-metres)>>63)
+		f.classes = append(f.classes, c)
+		inClass[c]++
 
-func bit(b bool) uint8 {
-	if b {
-		return 1
+		sums := &t.classes[c]
+		sums.legs.Add(int64(parent.legs+r.legs), 1)
+		sums.km.Add(int64(uint64(metres)/tally.KmBinMetres), 1)
+		scope := &sums.byScope[nonCore<<(bit(parent.coreLeg)|coreLeg)]
+		scope.paths++
+		scope.total += float64(metres)
+		scope.parts[0] += float64(parent.parts[0] + run.parts[0])
+		scope.parts[1] += float64(parent.parts[1] + run.parts[1])
+		scope.parts[2] += float64(parent.parts[2] + run.parts[2])
 	}
-	return 0
 }
 
 // addPair counts the target's paths in each set, which settles their own shares.
 func (f *filteredPaths) addPair(t *Totals, target int32) {
-	f.inSet = resize(f.inSet, f.filters.Sets())
-	f.ownShares.reset(len(f.inClass), len(f.inSet))
-	for set := NonRedundant; set < len(f.inSet); set++ {
-		for c, paths := range f.inClass {
-			if f.filters.holds(set, c) {
-				f.inSet[set] += paths
-			}
+	sets, classes := f.filters.Sets(), f.filters.classes()
+	inClass := f.inClass[int(target)*classes:][:classes]
+	f.inSet = resize(f.inSet, sets)
+	for c := 0; c < classes; c += 2 {
+		f.inSet[NonRedundant] += inClass[c] + inClass[c+1]
+		f.inSet[Detour] += inClass[c] * int64(bit(f.filters.Detour))
+		if set := FirstAlpha + c/2; set < sets {
+			f.inSet[set] = f.inSet[NonRedundant]
 		}
-		if f.inSet[set] == 0 {
+	}
+	for set, paths := range f.inSet {
+		if paths > 0 {
+			t.Sets[set].ViablePairs++
+			t.Sets[set].PerPair.Add(paths, 1)
+			t.Sets[set].Routes.Add(int64(f.level[target]), paths)
+			f.ownShares.of(target)[set] = 1 / float64(paths)
+		}
+	}
+}
+
+// spreadShares hands each path's share, with those of the paths that extend it,
+// to its parent and its last ride. It goes from the last run to the first.
+func (f *filteredPaths) spreadShares(t *Totals, loads *loads) {
+	f.pathShares.reset(len(f.paths), f.filters.Sets())
+	classes, overlaps := f.classes, f.overlaps
+	for i := len(f.runs) - 1; i >= 0; i-- {
+		run := &f.runs[i]
+		r := &f.rides[run.ride]
+		first := len(classes) - bits.OnesCount64(run.picked)
+		f.spread(run, classes[first:], run.picked, loads.shares.of(r.node), f.pathShares.from(run.batch))
+		for ; len(overlaps) > 0 && int(overlaps[len(overlaps)-1].run) == i; overlaps = overlaps[:len(overlaps)-1] {
+			f.removeOverlap(t, overlaps[len(overlaps)-1], classes[first:])
+		}
+		classes = classes[:first]
+	}
+	for _, target := range f.targets() {
+		for path := f.at[target].stored.first; path < f.at[target].stored.end; path++ {
+			tally.AddTo(t.portShares.of(target), f.pathShares.of(path))
+		}
+	}
+}
+
+// spread adds the shares of the wanted paths of a run to sum, and to the rows of
+// their parents, which count from the start of the batch.
+func (f *filteredPaths) spread(run *run, classes []class, wanted mask, sum []float64, parents shares) {
+	own, left := f.ownShares.of(f.rides[run.ride].to), run.picked
+	sum = sum[:len(own)]
+	for i, c := range classes {
+		place := int32(bits.TrailingZeros64(left))
+		if left &= left - 1; wanted>>place&1 == 0 {
 			continue
 		}
-		t.Sets[set].ViablePairs++
-		t.Sets[set].PerPair.Add(f.inSet[set], 1)
-		t.Sets[set].Routes.Add(int64(f.level[target]), f.inSet[set])
-		for c := range f.inClass {
-			if f.filters.holds(set, c) {
-				f.ownShares.of(int32(c))[set] = 1 / float64(f.inSet[set])
+		parent, detour := parents.of(place)[:len(own)], own[Detour]*float64(1-c%2)
+		parent[NonRedundant] += own[NonRedundant]
+		sum[NonRedundant] += own[NonRedundant]
+		parent[Detour] += detour
+		sum[Detour] += detour
+		for set := FirstAlpha + int(c/2); set < len(own); set++ {
+			parent[set] += own[set]
+			sum[set] += own[set]
+		}
+		if run.stored != 0 {
+			for set, share := range f.pathShares.of(run.stored + int32(i))[:len(own)] {
+				parent[set] += share
+				sum[set] += share
 			}
 		}
 	}
 }
 
-// spreadOwnShares hands each path's own share to its parent and its last ride.
-func (f *filteredPaths) spreadOwnShares(t *Totals, runs []run) {
-	classes := f.classes
-	for _, r := range runs {
-		clear(f.runShare)
-		for p := r.parents.first; p < r.parents.end; p++ {
-			addToBoth(f.pathShares.of(p), f.runShare, f.ownShares.of(int32(classes[0])))
-			classes = classes[1:]
-		}
-		f.addRun(t, r)
+// removeOverlap takes back the second credit of paths that pass a port or leg twice.
+func (f *filteredPaths) removeOverlap(t *Totals, o overlap, classes []class) {
+	// The parents have had their shares, so the rows from 1 on stand in for them.
+	f.scratch.sets = f.filters.Sets()
+	f.scratch.extend(1 + batchSize)
+	sum := f.scratch.of(0)
+	clear(sum)
+	f.spread(&f.runs[o.run], classes, o.paths, sum, f.scratch.from(1))
+	credited := t.portShares.of(max(o.port, 0))
+	if o.leg >= 0 {
+		credited = t.legShares.of(o.leg)
 	}
-}
-
-// spreadStoredShares hands down, from the last stored path to the first, the
-// shares of the paths that extend it. Those pass the port where it ends.
-func (f *filteredPaths) spreadStoredShares(t *Totals) {
-	path := int32(len(f.paths))
-	for _, r := range slices.Backward(f.storedRuns) {
-		clear(f.runShare)
-		for p := r.parents.end - 1; p >= r.parents.first; p-- {
-			path--
-			addToBoth(f.pathShares.of(p), f.runShare, f.pathShares.of(path))
-		}
-		f.addRun(t, r)
-		tally.AddTo(t.portShares.of(f.steps[f.rides[r.ride].step].port), f.runShare)
-	}
-}
-
-func addToBoth(a, b, values []float64) {
-	a, b = a[:len(values)], b[:len(values)]
-	for i, value := range values {
-		a[i] += value
-		b[i] += value
-	}
-}
-
-// addRun gives runShare to a run's ride, and takes it back from the ports and
-// legs that the ride before has passed too.
-func (f *filteredPaths) addRun(t *Totals, r run) {
-	tally.AddTo(f.rideShares.of(r.ride), f.runShare)
-	ride, earlier := &f.rides[r.ride], f.paths[r.parents.first].ride
-	if earlier < 0 || ride.low&f.rides[earlier].high == 0 {
-		return
-	}
-	for s := &f.steps[ride.step]; s.parent >= 0; s = &f.steps[s.parent] {
-		for e := &f.steps[f.rides[earlier].step]; e.parent >= 0; e = &f.steps[e.parent] {
-			if s.port != e.port {
-				continue
-			}
-			if s.newPort && e.newPort {
-				subtractFrom(t.portShares.of(s.port), f.runShare)
-			}
-			if s.leg == e.leg && s.newLeg && e.newLeg {
-				subtractFrom(t.legShares.of(s.leg), f.runShare)
-			}
-		}
-	}
-}
-
-func subtractFrom(sums, values []float64) {
-	for i, value := range values {
-		sums[i] -= value
-	}
-}
-
-// creditRides hands each ride's shares to its legs and the ports between its ends.
-func (f *filteredPaths) creditRides(t *Totals) {
-	for i := range f.rides {
-		share, last := f.rideShares.of(int32(i)), &f.steps[f.rides[i].step]
-		for s := last; s.parent >= 0; s = &f.steps[s.parent] {
-			if s.newLeg {
-				tally.AddTo(t.legShares.of(s.leg), share)
-			}
-			if s.newPort && s != last {
-				tally.AddTo(t.portShares.of(s.port), share)
-			}
-		}
+	for set, share := range sum {
+		credited[set] -= share
 	}
 }
 
@@ -223,16 +187,18 @@ func (f *filteredPaths) creditRides(t *Totals) {
 func (c *classSums) addTo(set *tally.Set) {
 	set.Legs.Merge(&c.legs)
 	set.Km.Merge(&c.km)
-	set.Metres += c.metres
-	for coreLeg, sums := range c.nonCore {
+	for i, sums := range c.byScope {
+		set.Metres += sums.total
 		scope := tally.Scope{Paths: sums.paths}
 		scope.Metres[rides.Local] = sums.total
 		for category, metres := range sums.parts {
 			scope.Metres[category] = metres
 			scope.Metres[rides.Local] -= metres
 		}
-		set.NonCore.Merge(&scope)
-		if coreLeg == 1 {
+		if i > 0 {
+			set.NonCore.Merge(&scope)
+		}
+		if i > 1 {
 			set.ThroughCore.Merge(&scope)
 		}
 	}

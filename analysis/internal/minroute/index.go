@@ -13,6 +13,9 @@
 //     over paths are thus sums over chains of rides, less the barred successors.
 //  3. A path with a redundant prefix or a redundant ride is redundant. So only
 //     kept paths are extended, and only by kept rides.
+//
+// The work is bound by memory, not arithmetic. Hence the small records, laid out
+// in the order that each pass reads them, and the reuse of every buffer.
 package minroute
 
 import (
@@ -27,43 +30,102 @@ type Index struct {
 	*rides.Network
 	// reach lists, by port, the ports that one ride leads to.
 	reach [][]int32
-	// rideNodes lists, by port, the nodes of its rides in preorder, and rideEnds
-	// the ports where they end.
-	rideNodes, rideEnds [][]int32
-	// bars[firstBar[r]:firstBar[r+1]] are the nodes of the shortest sequences
-	// that make ride r a longer ride. In a greedy split, no ride at or below one
-	// of them follows r.
-	bars, firstBar []int32
-	// redundant marks, by node, the rides whose ports include those of a ride
-	// with the same ends and fewer legs.
-	redundant []bool
+	// The next three are by node. Where a node is no ride, ends has the port that
+	// it starts from, so that it never counts.
+	ends     []int32
+	allRides []ride
+	lengths  []length
+	// allBars holds, for each ride, the shortest sequences that make it a longer
+	// ride. In a greedy split, no ride that starts with one of them follows it.
+	allBars []branch
+}
+
+// A ride holds what the passes need to know of a node of the trie.
+type ride struct {
+	node, to, call, legs, routes int32
+	bars                         span // in Index.allBars, or in plan.bars for a plan's copy
+	coreLeg                      bool
+	// redundant says that its ports include those of a ride with the same ends
+	// and fewer legs.
+	redundant bool
+}
+
+// A branch is the rides that start with one sequence: some nodes in a row.
+type branch struct {
+	nodes    span
+	firstLeg int32
+}
+
+type span struct{ first, end int32 }
+
+func (s span) empty() bool { return s.first == s.end }
+
+func (s span) holds(i int32) bool { return s.first <= i && i < s.end }
+
+// A length is a distance with its parts in three categories; the rest is local.
+type length struct {
+	total int64
+	parts [rides.Local]int64
+}
+
+func (l *length) plus(other *length) length {
+	return length{
+		total: l.total + other.total,
+		parts: [...]int64{l.parts[0] + other.parts[0], l.parts[1] + other.parts[1], l.parts[2] + other.parts[2]},
+	}
+}
+
+func (l *length) byCategory() (metres [rides.Categories]float64) {
+	local := l.total
+	for category, part := range l.parts {
+		metres[category], local = float64(part), local-part
+	}
+	metres[rides.Local] = float64(local)
+	return metres
 }
 
 // NewIndex prepares a network for the search from any source.
 func NewIndex(network *rides.Network) *Index {
 	ports, nodes := len(network.Roots), len(network.Nodes)
 	x := &Index{
-		Network:   network,
-		reach:     make([][]int32, ports),
-		rideNodes: make([][]int32, ports),
-		rideEnds:  make([][]int32, ports),
-		firstBar:  make([]int32, nodes+1),
-		redundant: make([]bool, nodes),
+		Network:  network,
+		reach:    make([][]int32, ports),
+		ends:     make([]int32, nodes),
+		allRides: make([]ride, nodes),
+		lengths:  make([]length, nodes),
 	}
-	onRide := make(portMarks, ports)
+	onRide := make([]int32, ports)
 	for port, root := range x.Roots {
+		var own []int32
 		for node := root; node < x.Nodes[root].End; node++ {
-			if n := &x.Nodes[node]; n.Ride {
-				x.rideNodes[port] = append(x.rideNodes[port], node)
-				x.rideEnds[port] = append(x.rideEnds[port], n.Port)
-				x.addBars(node, x.Roots[n.Port])
+			x.ends[node] = int32(port)
+			if node != root {
+				x.describe(node)
 			}
-			x.firstBar[node+1] = int32(len(x.bars))
+			if n := &x.Nodes[node]; n.Ride {
+				x.ends[node], own = n.Port, append(own, node)
+			}
 		}
-		x.reach[port] = slices.Compact(slices.Sorted(slices.Values(x.rideEnds[port])))
-		x.markRedundant(slices.Clone(x.rideNodes[port]), onRide)
+		x.compareRides(int32(port), own, onRide)
 	}
 	return x
+}
+
+func (x *Index) describe(node int32) {
+	n := &x.Nodes[node]
+	leg, category := length{total: x.LegMetres[n.Leg]}, x.LegCategory[n.Leg]
+	if category != rides.Local {
+		leg.parts[category] = leg.total
+	}
+	x.lengths[node] = x.lengths[n.Parent].plus(&leg)
+	firstBar := int32(len(x.allBars))
+	if n.Ride {
+		x.addBars(node, x.Roots[n.Port])
+	}
+	x.allRides[node] = ride{
+		node: node, to: n.Port, call: n.Call, legs: n.Legs, routes: n.Routes,
+		bars: span{firstBar, int32(len(x.allBars))}, coreLeg: x.allRides[n.Parent].coreLeg || category == rides.Core,
+	}
 }
 
 // addBars walks on from the end of a ride, both in the ride's own tree and in
@@ -72,73 +134,63 @@ func (x *Index) addBars(staying, changing int32) {
 	for child := staying + 1; child < x.Nodes[staying].End; child = x.Nodes[child].End {
 		next := x.Child(changing, x.Nodes[child].Port)
 		if x.Nodes[child].Ride {
-			x.bars = append(x.bars, next)
+			x.allBars = append(x.allBars, x.branchAt(next))
 		} else {
 			x.addBars(child, next)
 		}
 	}
 }
 
-func (x *Index) barsOf(node int32) []int32 { return x.bars[x.firstBar[node]:x.firstBar[node+1]] }
-
-// follows reports whether one ride may follow another in a greedy split.
-func (x *Index) follows(earlier, later int32) bool {
-	for _, bar := range x.barsOf(earlier) {
-		if bar <= later && later < x.Nodes[bar].End {
-			return false
-		}
-	}
-	return true
+// branchAt takes any node but a root.
+func (x *Index) branchAt(node int32) branch {
+	return branch{span{node, x.Nodes[node].End}, x.CallLegs[x.Nodes[node].Call+1]}
 }
 
-// markRedundant sifts, and reorders, the rides from one port.
-func (x *Index) markRedundant(nodes []int32, onRide portMarks) {
+// compareRides finds what a port's rides reach, and which of them are redundant.
+// onRide is scratch: by port, the last node that passed it.
+func (x *Index) compareRides(port int32, nodes, onRide []int32) {
 	slices.SortFunc(nodes, func(a, b int32) int {
-		return cmp.Or(cmp.Compare(x.Nodes[a].Port, x.Nodes[b].Port), cmp.Compare(x.Nodes[a].Legs, x.Nodes[b].Legs))
+		return cmp.Or(cmp.Compare(x.ends[a], x.ends[b]), cmp.Compare(x.allRides[a].legs, x.allRides[b].legs))
 	})
-	var kept []int32 // of the rides to the current port
+	var kept []*ride // to the port in hand
 	for _, node := range nodes {
-		if len(kept) > 0 && x.Nodes[kept[0]].Port != x.Nodes[node].Port {
-			kept = kept[:0]
+		r := &x.allRides[node]
+		if len(kept) == 0 || kept[0].to != r.to {
+			kept, x.reach[port] = kept[:0], append(x.reach[port], r.to)
 		}
-		onRide.add(x.Ports(node))
-		x.redundant[node] = slices.ContainsFunc(kept, func(other int32) bool {
-			return x.Nodes[other].Legs < x.Nodes[node].Legs && onRide.hasAll(x.Ports(other))
+		for _, passed := range x.passes(r) {
+			onRide[passed] = node
+		}
+		onRide[port] = node
+		r.redundant = slices.ContainsFunc(kept, func(other *ride) bool {
+			return other.legs < r.legs && !slices.ContainsFunc(x.passes(other), func(p int32) bool { return onRide[p] != node })
 		})
-		onRide.remove(x.Ports(node))
-		if !x.redundant[node] {
-			kept = append(kept, node)
+		if !r.redundant {
+			kept = append(kept, r)
 		}
 	}
 }
 
-// portMarks counts, by port, the visits of the rides in hand.
-type portMarks []int32
+func (x *Index) start(r *ride) int32 { return x.Calls[r.call] }
 
-func (m portMarks) add(ports []int32) {
-	for _, port := range ports {
-		m[port]++
-	}
-}
-
-func (m portMarks) remove(ports []int32) {
-	for _, port := range ports {
-		m[port]--
-	}
-}
-
-func (m portMarks) hasAll(ports []int32) bool {
-	for _, port := range ports {
-		if m[port] == 0 {
-			return false
-		}
-	}
-	return true
-}
+// passes returns the ports of a ride after the first, and sails the legs to them.
+func (x *Index) passes(r *ride) []int32 { return x.Calls[r.call+1 : r.call+1+r.legs] }
+func (x *Index) sails(r *ride) []int32  { return x.CallLegs[r.call+1 : r.call+1+r.legs] }
 
 // resize returns n zero values, in the memory of buffer if they fit.
 func resize[T any](buffer []T, n int) []T {
-	buffer = slices.Grow(buffer[:0], n)[:n]
+	buffer = recycle(buffer, n)
 	clear(buffer)
 	return buffer
+}
+
+// recycle is resize for values that will all be overwritten.
+func recycle[T any](buffer []T, n int) []T { return slices.Grow(buffer[:0], n)[:n] }
+
+// extend returns values with at least n elements.
+func extend[T any](values []T, n int) []T {
+	if n <= len(values) {
+		return values
+	}
+	return append(values, make([]T, n-len(values))...)
 }

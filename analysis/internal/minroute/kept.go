@@ -3,37 +3,14 @@ package minroute
 import (
 	"context"
 	"fmt"
+	"iter"
 	"math"
+	"math/bits"
 	"slices"
-
-	"linerpaths/analysis/internal/rides"
 )
 
 // Limits bound the non-redundant paths, which have to be listed one by one.
 type Limits struct{ PathsPerPair, PathsPerSource int }
-
-// A length is a distance with its parts in three categories; the rest is local.
-type length struct {
-	total int64
-	parts [rides.Local]int64
-}
-
-func (l *length) plus(other *length) length {
-	return length{
-		total: l.total + other.total,
-		parts: [...]int64{l.parts[0] + other.parts[0], l.parts[1] + other.parts[1], l.parts[2] + other.parts[2]},
-	}
-}
-
-// A keptRide is a counting ride that is not redundant.
-type keptRide struct {
-	length
-	step, node, from, legs int32
-	coreLeg                bool
-	// high and low are signatures of the ports that it passes, after its first,
-	// at the level of its end and at that of its start.
-	high, low uint64
-}
 
 // A keptPath is a non-redundant path: a shorter one, and then a ride.
 type keptPath struct {
@@ -42,104 +19,121 @@ type keptPath struct {
 	coreLeg            bool
 }
 
-// A run stands for the kept paths in a span, which all end with one ride, each
-// extended by another.
+// A mask picks from a batch: up to 64 stored paths in a row, all to one port.
+type mask = uint64
+
+const batchSize = 64
+
+// A run stands for some paths of a batch, each extended by one ride.
 type run struct {
-	parents span
-	ride    int32
+	length // of the ride
+	picked mask
+	batch  int32 // the batch's first path
+	ride   int32
+	// stored is where the extended paths are stored in order, or 0 if they are not.
+	stored int32
 }
 
-// A group is the kept paths to a port that end with one ride.
-type group struct {
-	paths span
-	ride  int32
+func (r *run) parents() iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for left := r.picked; left != 0; left &= left - 1 {
+			if !yield(r.batch + int32(bits.TrailingZeros64(left))) {
+				return
+			}
+		}
+	}
 }
 
-// keptAt describes the kept paths to one port.
+// keptAt describes the non-redundant paths to one port.
 type keptAt struct {
-	rides, groups    span
-	minLegs, maxLegs int32
+	leastMetres    int64
+	paths, minLegs int32
+	stored         span
 }
 
-// A lister finds the non-redundant paths of a plan, target by target. It stores
-// those that can be extended.
+// A lister finds the non-redundant paths of a plan, level by level. It stores
+// only those that can be extended.
 type lister struct {
 	*plan
 	limits Limits
-	at     []keptAt // by port
-	rides  []keptRide
+	at     []keptAt   // by port
 	paths  []keptPath // the first is the source alone
-	groups []group
-	runs   []run // to the target in hand
+	runs   []run
+	total  int
 	sifter
 }
 
-// list calls visit for each target in order, with the runs of its paths. If
-// these can be extended, visit finds them at the end of l.paths.
-func (l *lister) list(ctx context.Context, visit func(target int32, runs []run) error) error {
-	l.at = resize(l.at, len(l.level))
-	l.onPath = resize(l.onPath, len(l.level))
-	l.rides = l.rides[:0]
-	l.paths = append(l.paths[:0], keptPath{parent: -1, ride: -1})
-	l.groups = append(l.groups[:0], group{paths: span{0, 1}, ride: -1})
-	l.at[l.source].groups = span{0, 1}
-	l.left = l.limits.PathsPerSource
+// list calls visit for each level, with its ports and the runs of the paths to them.
+func (l *lister) list(ctx context.Context, visit func(targets []int32, runs []run) error) error {
+	l.at = recycle(l.at, len(l.level))
 	for _, target := range l.targets() {
-		l.gatherRides(target)
-		if err := l.findRuns(ctx, target); err != nil {
+		l.at[target] = keptAt{leastMetres: math.MaxInt64, minLegs: math.MaxInt32}
+	}
+	l.at[l.source] = keptAt{stored: span{0, 1}}
+	l.paths, l.runs, l.total = append(l.paths[:0], keptPath{parent: -1, ride: -1}), l.runs[:0], 0
+	l.prepareSifter()
+	for starts, rest := l.order[:1], l.targets(); len(rest) > 0; {
+		size := 1
+		for size < len(rest) && l.level[rest[size]] == l.level[rest[0]] {
+			size++
+		}
+		targets, firstRun := rest[:size], len(l.runs)
+		for _, port := range starts {
+			if err := l.extendFrom(ctx, port); err != nil {
+				return err
+			}
+		}
+		l.store(targets, l.runs[firstRun:])
+		if err := visit(targets, l.runs[firstRun:]); err != nil {
 			return err
 		}
-		if !l.trees[target].empty() {
-			l.store(target)
-		}
-		if err := visit(target, l.runs); err != nil {
-			return err
-		}
+		starts, rest = targets, rest[size:]
 	}
 	return nil
 }
 
 func (l *lister) checkLimits(ctx context.Context) error {
-	return l.list(ctx, func(int32, []run) error { return nil })
+	return l.list(ctx, func([]int32, []run) error { return nil })
 }
 
-func (l *lister) gatherRides(target int32) {
-	first, level := int32(len(l.rides)), l.level[target]
-	for _, arrival := range l.arrivalsAt(target) {
-		s := &l.steps[arrival.step]
-		if l.redundant[s.node] {
-			continue
-		}
-		ride := keptRide{step: arrival.step, node: s.node, from: arrival.from, legs: s.legs, coreLeg: s.coreLeg}
-		for ; s.parent >= 0; s = &l.steps[s.parent] {
-			ride.total += l.LegMetres[s.leg]
-			if category := l.LegCategory[s.leg]; category != rides.Local {
-				ride.parts[category] += l.LegMetres[s.leg]
-			}
-			if l.level[s.port] == level {
-				ride.high |= signature(s.port)
-			} else if s.newPort {
-				ride.low |= signature(s.port)
-			}
-		}
-		l.rides = append(l.rides, ride)
-	}
-	l.at[target].rides = span{first, int32(len(l.rides))}
-}
-
-func (l *lister) findRuns(ctx context.Context, target int32) error {
-	l.runs, l.found = l.runs[:0], 0
-	for ride := l.at[target].rides.first; ride < l.at[target].rides.end; ride++ {
-		if err := l.sift(ctx, target, ride); err != nil {
+// extendFrom adds the runs of the paths whose last ride leaves from a port.
+func (l *lister) extendFrom(ctx context.Context, port int32) error {
+	stored, leaving := l.at[port].stored, l.leaving[port]
+	for first := stored.first; first < stored.end; first += batchSize {
+		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if l.found > l.limits.PathsPerPair {
-			return fmt.Errorf("there are more than %d non-redundant paths from %s to %s, over the limit for one pair of ports: "+
-				"look for routes that differ by mistake, or raise limits.paths_per_pair in the config",
-				l.limits.PathsPerPair, l.PortName(l.source), l.PortName(target))
+		l.takeBatch(port, span{first, min(first+batchSize, stored.end)})
+		for i := leaving.first; i < leaving.end; i++ {
+			r := &l.rides[i]
+			if r.redundant {
+				continue
+			}
+			if picked := l.sift(i); picked != 0 {
+				if err := l.addRun(run{length: l.lengths[r.node], picked: picked, batch: first, ride: i}); err != nil {
+					return err
+				}
+			}
 		}
 	}
-	if l.left -= l.found; l.left < 0 {
+	return nil
+}
+
+func (l *lister) addRun(r run) error {
+	l.runs = append(l.runs, r)
+	target, paths := l.rides[r.ride].to, bits.OnesCount64(r.picked)
+	at, least := &l.at[target], int64(math.MaxInt64)
+	for parent := range r.parents() {
+		least = min(least, l.paths[parent].total)
+	}
+	at.leastMetres = min(at.leastMetres, least+r.total)
+	if int(at.paths)+paths > l.limits.PathsPerPair {
+		return fmt.Errorf("there are more than %d non-redundant paths from %s to %s, over the limit for one pair of ports: "+
+			"look for routes that differ by mistake, or raise limits.paths_per_pair in the config",
+			l.limits.PathsPerPair, l.PortName(l.source), l.PortName(target))
+	}
+	at.paths += int32(paths)
+	if l.total += paths; l.total > l.limits.PathsPerSource {
 		return fmt.Errorf("there are more than %d non-redundant paths from %s, over the limit for one source port: "+
 			"look for routes that differ by mistake, or raise limits.paths_per_source in the config",
 			l.limits.PathsPerSource, l.PortName(l.source))
@@ -147,36 +141,30 @@ func (l *lister) findRuns(ctx context.Context, target int32) error {
 	return nil
 }
 
-func (l *lister) store(target int32) {
-	at := &l.at[target]
-	at.groups.first, at.minLegs = int32(len(l.groups)), math.MaxInt32
-	l.paths = slices.Grow(l.paths, l.found)
-	for i, r := range l.runs {
-		if i == 0 || r.ride != l.runs[i-1].ride {
-			l.groups = append(l.groups, group{paths: span{first: int32(len(l.paths))}, ride: r.ride})
+// store keeps the paths of a level that can be extended, each port's together.
+func (l *lister) store(targets []int32, runs []run) {
+	end := int32(len(l.paths))
+	for _, target := range targets {
+		if at := &l.at[target]; !l.leaving[target].empty() {
+			at.stored = span{end, end}
+			end += at.paths
 		}
-		ride := &l.rides[r.ride]
-		for p := r.parents.first; p < r.parents.end; p++ {
+	}
+	l.paths = slices.Grow(l.paths, int(end)-len(l.paths))[:end]
+	for i := range runs {
+		run := &runs[i]
+		r := &l.rides[run.ride]
+		at := &l.at[r.to]
+		if run.stored = at.stored.end; run.stored == 0 {
+			continue
+		}
+		for p := range run.parents() {
 			parent := &l.paths[p]
-			legs := parent.legs + ride.legs
-			at.minLegs, at.maxLegs = min(at.minLegs, legs), max(at.maxLegs, legs)
-			l.paths = append(l.paths, keptPath{parent.plus(&ride.length), p, r.ride, legs, parent.coreLeg || ride.coreLeg})
-		}
-		l.groups[len(l.groups)-1].paths.end = int32(len(l.paths))
-	}
-	at.groups.end = int32(len(l.groups))
-}
-
-// leastMetres returns the distance of the shortest path in the runs.
-func (l *lister) leastMetres(runs []run) int64 {
-	least := int64(math.MaxInt64)
-	for _, r := range runs {
-		metres := l.rides[r.ride].total
-		for p := r.parents.first; p < r.parents.end; p++ {
-			least = min(least, l.paths[p].total+metres)
+			l.paths[at.stored.end] = keptPath{parent.plus(&run.length), p, run.ride, parent.legs + r.legs, parent.coreLeg || r.coreLeg}
+			at.stored.end++
+			at.minLegs = min(at.minLegs, parent.legs+r.legs)
 		}
 	}
-	return least
 }
 
 // appendPorts appends the ports of a stored path and then those of a ride.
@@ -186,5 +174,5 @@ func (l *lister) appendPorts(ports []int32, path, ride int32) []int32 {
 	} else {
 		ports = l.appendPorts(ports, p.parent, p.ride)
 	}
-	return append(ports, l.Ports(l.rides[ride].node)[1:]...)
+	return append(ports, l.passes(&l.rides[ride])...)
 }

@@ -27,25 +27,20 @@ type sequenceSearch struct {
 type searchPoint struct{ node, legsLeft int32 }
 
 func (s *sequenceSearch) add(ctx context.Context, t *Totals) error {
-	if len(s.steps) == 0 {
-		return nil
-	}
-	bounds := s.of(s.mostSequences, 0)
-	s.best = extend(s.best, len(bounds))
-	for legs, bound := range bounds {
-		if bound <= s.best[legs] {
-			continue
+	all := s.onward[s.source]
+	s.best = extend(s.best, int(all.end-all.first))
+	for s.legs = range all.end - all.first {
+		if s.mostIn(all, s.legs) > s.best[s.legs] {
+			s.tried = map[searchPoint][][]aboard{}
+			s.search(ctx, &ride{to: s.source}, s.legs, []aboard{{s.Roots[s.source], 1}})
 		}
-		s.legs, s.tried = int32(legs), map[searchPoint][][]aboard{}
-		s.search(ctx, &s.steps[0], s.legs, []aboard{{s.steps[0].node, 1}})
 	}
-	t.MostSequences = extend(t.MostSequences, len(s.best))
-	raiseTo(t.MostSequences, s.best, 1)
+	t.raiseMostSequences(s.best)
 	return ctx.Err()
 }
 
 // search tries the rides that may follow last, with cargo that has legsLeft to go.
-func (s *sequenceSearch) search(ctx context.Context, last *step, legsLeft int32, cargo []aboard) {
+func (s *sequenceSearch) search(ctx context.Context, last *ride, legsLeft int32, cargo []aboard) {
 	if ctx.Err() != nil || s.dominated(searchPoint{last.node, legsLeft}, cargo) {
 		return
 	}
@@ -53,51 +48,47 @@ func (s *sequenceSearch) search(ctx context.Context, last *step, legsLeft int32,
 	for _, c := range cargo {
 		total += c.sequences
 	}
-	tree := s.trees[last.port]
-	for i := tree.first + 1; i < tree.end; i++ {
-		ride := &s.steps[i]
-		if ride.routes == 0 || ride.legs > legsLeft || s.boundAt(ride.gate, legsLeft) <= s.best[s.legs]/total ||
-			!s.follows(last.node, ride.node) {
+	for i := s.leaving[last.to].first; i < s.leaving[last.to].end; i++ {
+		r := &s.rides[i]
+		// Cargo that got on earlier has no more choice than cargo that gets on here.
+		if r.legs > legsLeft || s.mostIn(s.seriesOf(span{i, i + 1}), legsLeft) <= s.best[s.legs]/total || !s.follows(last, i) {
 			continue
 		}
-		if ride.legs < legsLeft && (s.trees[ride.port].empty() || s.boundAt(s.trees[ride.port].first, legsLeft-ride.legs) == 0) {
-			continue
-		}
-		next := s.sail(ride, cargo)
-		if ride.legs == legsLeft {
+		next := s.sail(r, cargo)
+		if r.legs == legsLeft {
 			s.best[s.legs] = max(s.best[s.legs], next[len(next)-1].sequences)
-		} else if s.bound(next, legsLeft-ride.legs) > s.best[s.legs] {
-			s.search(ctx, ride, legsLeft-ride.legs, next)
+		} else if s.bound(next, legsLeft-r.legs) > s.best[s.legs] {
+			s.search(ctx, r, legsLeft-r.legs, next)
 		}
 	}
 }
 
-func (s *sequenceSearch) boundAt(gate, legs int32) int64 {
-	if bounds := s.of(s.mostSequences, gate); int(legs) < len(bounds) {
-		return bounds[legs]
+func (s *sequenceSearch) mostIn(terms span, legs int32) int64 {
+	if legs >= terms.end-terms.first {
+		return 0
 	}
-	return 0
+	return s.terms[terms.first+legs].mostSequences
 }
 
 func (s *sequenceSearch) bound(cargo []aboard, legsLeft int32) (bound int64) {
 	for _, c := range cargo {
-		if gate := s.stepOf(c.node); gate >= 0 {
-			bound += c.sequences * s.boundAt(gate, s.Nodes[c.node].Legs+legsLeft)
+		node := &s.Nodes[c.node]
+		rides := s.leaving[node.Port]
+		if node.Parent >= 0 {
+			rides = s.ridesOf(s.branchAt(c.node))
 		}
+		bound += c.sequences * s.mostIn(s.seriesOf(rides), node.Legs+legsLeft)
 	}
 	return bound
 }
 
 // sail takes cargo along a ride, and returns the cargo that has changed routes
 // on the way. The last of it has just got on.
-func (s *sequenceSearch) sail(ride *step, cargo []aboard) (changed []aboard) {
+func (s *sequenceSearch) sail(r *ride, cargo []aboard) (changed []aboard) {
 	cargo = slices.Clone(cargo)
-	for _, port := range s.Ports(ride.node)[1:] {
+	for _, port := range s.passes(r) {
 		cargo, changed = s.carry(cargo, port), s.carry(changed, port)
-		if s.level[port] != s.level[ride.port] {
-			continue
-		}
-		if sequences := s.unloading(cargo); sequences > 0 {
+		if sequences := s.unloading(cargo); sequences > 0 && s.level[port] == s.level[r.to] {
 			changed = append(changed, aboard{s.Roots[port], sequences})
 		}
 	}

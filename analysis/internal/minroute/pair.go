@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"container/heap"
 	"context"
-	"math"
 	"slices"
 )
 
@@ -24,11 +23,11 @@ func (q *Query) Between(ctx context.Context, source, target int32, most int) (Pa
 		return Pair{}, err
 	}
 	var kept []Path
-	err := q.lister.list(ctx, func(port int32, runs []run) error {
-		if port != target {
+	err := q.lister.list(ctx, func(targets []int32, runs []run) error {
+		if targets[0] != target {
 			return nil
 		}
-		return q.eachKept(ctx, target, runs, math.MaxInt64, func(path Path) error {
+		return q.eachKept(ctx, runs, NonRedundant, func(path Path) error {
 			path.Ports = slices.Clone(path.Ports)
 			kept = append(kept, path)
 			return nil
@@ -97,13 +96,12 @@ func (e *endings) Pop() any {
 // eachByDistance visits the paths to a target, cheapest first, until visit
 // returns false. It is an A* search from the target back to the source.
 func (q *Query) eachByDistance(ctx context.Context, target int32, visit func(Path) bool) {
-	costOf := func(ride *step) cost { return cost{q.rideMetres(ride.node), int64(ride.legs)} }
+	costOf := func(r *ride) cost { return cost{q.lengths[r.node].total, int64(r.legs)} }
 	cheapest := make([]cost, len(q.level))
-	for _, port := range q.targets() {
-		for i, arrival := range q.arrivalsAt(port) {
-			if c := cheapest[arrival.from].plus(costOf(&q.steps[arrival.step])); i == 0 || c.compare(cheapest[port]) < 0 {
-				cheapest[port] = c
-			}
+	for i := range q.rides {
+		r := &q.rides[i]
+		if c := cheapest[q.start(r)].plus(costOf(r)); cheapest[r.to].legs == 0 || c.compare(cheapest[r.to]) < 0 {
+			cheapest[r.to] = c
 		}
 	}
 	for open := (endings{{from: target}}); len(open) > 0 && ctx.Err() == nil; {
@@ -111,12 +109,10 @@ func (q *Query) eachByDistance(ctx context.Context, target int32, visit func(Pat
 		if e.from == q.source && !visit(q.pathOf(e.split)) {
 			return
 		}
-		for _, arrival := range q.arrivalsAt(e.from) {
-			ride := &q.steps[arrival.step]
-			if len(e.split) == 0 || q.follows(ride.node, e.split[0]) {
-				spent := e.spent.plus(costOf(ride))
-				split := append([]int32{ride.node}, e.split...)
-				heap.Push(&open, ending{split, arrival.from, spent, spent.plus(cheapest[arrival.from])})
+		for i := range q.arrivals(e.from) {
+			if r := &q.rides[i]; len(e.split) == 0 || q.follows(r, e.split[0]) {
+				spent, from := e.spent.plus(costOf(r)), q.start(r)
+				heap.Push(&open, ending{append([]int32{i}, e.split...), from, spent, spent.plus(cheapest[from])})
 			}
 		}
 	}

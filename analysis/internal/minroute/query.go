@@ -1,6 +1,7 @@
 package minroute
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -39,8 +40,7 @@ func (q *Query) Reachable(source int32) []int32 {
 // prepare counts the paths of the plan. Where a count would overflow, it prefers
 // to blame a limit that has a setting.
 func (q *Query) prepare(ctx context.Context) error {
-	q.groupArrivals()
-	q.counts.countForward()
+	q.counts.count()
 	_, bound := q.counts.size()
 	if bound >= tally.MaxCount {
 		if err := q.lister.checkLimits(ctx); err != nil {
@@ -57,10 +57,7 @@ func (q *Query) Each(ctx context.Context, source int32, set int, visit func(Path
 		return err
 	}
 	if set != All {
-		return q.lister.list(ctx, func(target int32, runs []run) error {
-			direct, _ := q.Data.Distances.Metres(int(source), int(target))
-			return q.eachKept(ctx, target, runs, q.filters.Longest(set, q.lister.leastMetres(runs), direct), visit)
-		})
+		return q.lister.list(ctx, func(_ []int32, runs []run) error { return q.eachKept(ctx, runs, set, visit) })
 	}
 	for _, target := range q.targets() {
 		if err := q.eachBackward(ctx, target, make([]int32, q.level[target]), visit); err != nil {
@@ -70,28 +67,31 @@ func (q *Query) Each(ctx context.Context, source int32, set int, visit func(Path
 	return nil
 }
 
-func (q *Query) eachKept(ctx context.Context, target int32, runs []run, longest int64, visit func(Path) error) error {
+// eachKept visits the paths of some runs that are in a set, target by target.
+func (q *Query) eachKept(ctx context.Context, runs []run, set int, visit func(Path) error) error {
 	l := &q.lister
-	for _, r := range runs {
-		for parent := r.parents.first; parent < r.parents.end; parent++ {
-			metres := l.paths[parent].total + l.rides[r.ride].total
-			if metres > longest {
-				continue
-			}
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			q.ports = l.appendPorts(q.ports[:0], parent, r.ride)
-			if err := visit(Path{q.ports, int(q.level[target]), metres}); err != nil {
-				return err
+	runs = slices.Clone(runs)
+	slices.SortStableFunc(runs, func(a, b run) int { return cmp.Compare(q.rides[a.ride].to, q.rides[b.ride].to) })
+	for _, run := range runs {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		r := &q.rides[run.ride]
+		direct, _ := q.Data.Distances.Metres(int(q.source), int(r.to))
+		longest := q.filters.Longest(set, l.at[r.to].leastMetres, direct)
+		for parent := range run.parents() {
+			if metres := l.paths[parent].total + run.total; metres <= longest {
+				q.ports = l.appendPorts(q.ports[:0], parent, run.ride)
+				if err := visit(Path{q.ports, int(q.level[r.to]), metres}); err != nil {
+					return err
+				}
 			}
 		}
 	}
 	return nil
 }
 
-// eachBackward visits every greedy split that has the given rides, as nodes,
-// from port on.
+// eachBackward visits every greedy split that has the given rides from port on.
 func (q *Query) eachBackward(ctx context.Context, port int32, split []int32, visit func(Path) error) error {
 	if port == q.source {
 		if err := ctx.Err(); err != nil {
@@ -100,13 +100,12 @@ func (q *Query) eachBackward(ctx context.Context, port int32, split []int32, vis
 		return visit(q.pathOf(split))
 	}
 	level := int(q.level[port])
-	for _, arrival := range q.arrivalsAt(port) {
-		ride := &q.steps[arrival.step]
-		if q.counts.before[ride.gate].paths == 0 || level < len(split) && !q.follows(ride.node, split[level]) {
+	for i := range q.arrivals(port) {
+		if q.counts.ending[i].paths == 0 || level < len(split) && !q.follows(&q.rides[i], split[level]) {
 			continue
 		}
-		split[level-1] = ride.node
-		if err := q.eachBackward(ctx, arrival.from, split, visit); err != nil {
+		split[level-1] = i
+		if err := q.eachBackward(ctx, q.start(&q.rides[i]), split, visit); err != nil {
 			return err
 		}
 	}
@@ -115,19 +114,12 @@ func (q *Query) eachBackward(ctx context.Context, port int32, split []int32, vis
 
 func (q *Query) pathOf(split []int32) Path {
 	path := Path{Ports: append(q.ports[:0], q.source), Rides: len(split)}
-	for _, node := range split {
-		path.Ports = append(path.Ports, q.Ports(node)[1:]...)
-		path.Metres += q.rideMetres(node)
+	for _, i := range split {
+		path.Ports = append(path.Ports, q.passes(&q.rides[i])...)
+		path.Metres += q.lengths[q.rides[i].node].total
 	}
 	q.ports = path.Ports
 	return path
-}
-
-func (x *Index) rideMetres(node int32) (metres int64) {
-	for ; x.Nodes[node].Parent >= 0; node = x.Nodes[node].Parent {
-		metres += x.LegMetres[x.Nodes[node].Leg]
-	}
-	return metres
 }
 
 // A Size holds the totals over some paths: Rides is that of all their route sequences.
@@ -151,16 +143,13 @@ func (q *Query) Size(ctx context.Context, source int32, set int) (size Size, err
 		return size, err
 	}
 	byLegs := byLegs{plan: q.plan}
-	paths, _ := byLegs.count()
-	for legs, count := range paths {
-		size.Paths += count
-		size.Legs += count * int64(legs)
+	for legs, term := range byLegs.count() {
+		size.Paths += term.paths
+		size.Legs += term.paths * int64(legs)
 	}
-	for port, sequences := range q.countSequencesTo(nil) {
-		if int32(port) != source {
-			size.Sequences += sequences
-			size.Rides += sequences * int64(q.level[port])
-		}
+	for _, target := range q.targets() {
+		size.Sequences += q.counts.at[target].sequences
+		size.Rides += q.counts.at[target].sequences * int64(q.level[target])
 	}
 	return size, nil
 }

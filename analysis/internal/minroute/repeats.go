@@ -1,72 +1,71 @@
 package minroute
 
-// repeats lists, by port and by leg, the steps where rides stay at the level
-// that they started from: the ride before may have been there too. The lists
-// run from last through earlier to ever lower steps, so the part that belongs
-// to the tree in hand ends where that tree begins.
+import "slices"
+
+// repeats counts, by port and by leg, the paths whose last ride has been there.
 type repeats struct {
-	lastWithPort, lastWithLeg       []int32
-	earlierWithPort, earlierWithLeg []int32 // by step
+	ports, legs []visits
+	// Each ride that is added gets the next stamp. Those up to stale are forgotten.
+	stamp, stale int64
 }
 
-// removeRepeats takes back the second credit of a path that passes a port or
-// leg on two rides in a row.
-func (a *allPaths) removeRepeats(t *Totals) {
+type visits struct{ paths, stamp int64 }
+
+func (r *repeats) visit(v *visits, paths int64) {
+	if v.stamp <= r.stale {
+		v.paths = 0
+	}
+	if v.stamp != r.stamp {
+		v.paths, v.stamp = v.paths+paths, r.stamp
+	}
+}
+
+// removeRepeats takes back the second credit of a path that passes a port or leg
+// both on the ride into the given port and on the ride out of it.
+func (a *allPaths) removeRepeats(t *Totals, port int32) {
 	r := &a.repeats
-	r.lastWithPort = resize(r.lastWithPort, len(a.level))
-	r.lastWithLeg = resize(r.lastWithLeg, len(a.Legs))
-	r.earlierWithPort = resize(r.earlierWithPort, len(a.steps))
-	r.earlierWithLeg = resize(r.earlierWithLeg, len(a.steps))
-	for _, port := range a.targets() {
-		tree := a.trees[port]
-		if tree.empty() || !a.listOwnLevel(tree) {
-			continue
-		}
-		for _, arrival := range a.arrivalsAt(port) {
-			ride := &a.steps[arrival.step]
-			paths := float64(a.before[ride.gate].paths)
-			for i := arrival.step; i != ride.gate; i = a.steps[i].parent {
-				s := &a.steps[i]
-				for again := r.lastWithPort[s.port]; again > tree.first && s.newPort; again = r.earlierWithPort[again] {
-					t.portShares.of(s.port)[All] -= paths * a.shareThrough(again, ride)
-				}
-				for again := r.lastWithLeg[s.leg]; again > tree.first && s.newLeg; again = r.earlierWithLeg[again] {
-					t.legShares.of(s.leg)[All] -= paths * a.shareThrough(again, ride)
-				}
+	r.ports, r.legs = extend(r.ports, len(a.level)), extend(r.legs, len(a.Legs))
+	r.stale = r.stamp
+	for earlier := range a.arrivals(port) {
+		a.addVisits(earlier)
+	}
+	a.creditRepeats(t, port, a.leaving[port], -1)
+	// That took every earlier ride to be followed by every later one.
+	for b := a.lastBar[port]; b >= 0; b = a.bars[b].previous {
+		r.stale = r.stamp
+		a.addVisits(a.bars[b].earlier)
+		a.creditRepeats(t, port, a.bars[b].rides, 1)
+	}
+}
+
+func (a *allPaths) addVisits(earlier int32) {
+	r, ride, paths := &a.repeats, &a.rides[earlier], a.ending[earlier].paths
+	r.stamp++
+	legs := a.sails(ride)
+	for i, port := range a.passes(ride) {
+		r.visit(&r.ports[port], paths)
+		r.visit(&r.legs[legs[i]], paths)
+	}
+}
+
+// creditRepeats adds, with a sign, the paths that have visited a port or leg and
+// come back to it on one of the later rides, which leave from the given port.
+func (a *allPaths) creditRepeats(t *Totals, from int32, later span, sign float64) {
+	r := &a.repeats
+	for i := later.first; i < later.end; i++ {
+		ride := &a.rides[i]
+		ports := a.passes(ride)
+		for j, port := range ports[:len(ports)-1] {
+			if r.ports[port].stamp <= r.stale {
+				continue
+			}
+			share, legs := sign*a.shares[i-a.leaving[from].first], a.sails(ride)
+			if port != from && !slices.Contains(ports[:j], port) {
+				t.portShares.of(port)[All] += share * float64(r.ports[port].paths)
+			}
+			if leg := legs[j]; r.legs[leg].stamp > r.stale && !slices.Contains(legs[:j], leg) {
+				t.legShares.of(leg)[All] += share * float64(r.legs[leg].paths)
 			}
 		}
 	}
-}
-
-// listOwnLevel adds a tree's steps to the lists, and reports whether it had any.
-func (a *allPaths) listOwnLevel(tree span) (found bool) {
-	r, level := &a.repeats, a.level[a.steps[tree.first].port]
-	for i := tree.first + 1; i < tree.end; i++ {
-		s := &a.steps[i]
-		if a.level[s.port] != level {
-			continue
-		}
-		found = true
-		if s.newPort {
-			r.earlierWithPort[i], r.lastWithPort[s.port] = r.lastWithPort[s.port], i
-		}
-		if s.newLeg {
-			r.earlierWithLeg[i], r.lastWithLeg[s.leg] = r.lastWithLeg[s.leg], i
-		}
-	}
-	return found
-}
-
-// shareThrough sums the suffixes that pass a step and may follow a ride.
-func (a *allPaths) shareThrough(step int32, ride *step) float64 {
-	share, node := a.after[step].share, a.steps[step].node
-	for _, gate := range a.barred(ride) {
-		switch bar := a.steps[gate].node; {
-		case bar <= node && node < a.Nodes[bar].End:
-			return 0
-		case node < bar && bar < a.Nodes[node].End:
-			share -= a.after[gate].share
-		}
-	}
-	return share
 }

@@ -29,14 +29,15 @@ type worker struct {
 	all      allPaths
 	byLegs   byLegs
 	search   sequenceSearch
-	sampler  sampler
 	filtered filteredPaths
+	loads    loads
 }
 
 func newWorker(x *Index, options Options) *worker {
 	w := &worker{plan: newPlan(x)}
 	w.all.plan, w.byLegs.plan, w.filtered.plan = w.plan, w.plan, w.plan
-	w.search.byLegs, w.sampler.counts = &w.byLegs, &w.all.counts
+	w.search.byLegs = &w.byLegs
+	w.loads.allocate(x, options.Sets())
 	w.filtered.filters, w.filtered.limits = options.Filters, options.Limits
 	return w
 }
@@ -64,7 +65,8 @@ func (x *Index) Sum(ctx context.Context, options Options) (*Totals, error) {
 			}
 			options.Advance(1)
 		}
-		block.settle(x, options.Filters)
+		workers[worker].loads.unload(x, block)
+		block.settle(options.Filters)
 		return block, nil
 	}
 	if err := tally.Blocks(ctx, len(workers), len(x.Roots), sumBlock, totals.merge); err != nil {
@@ -81,14 +83,13 @@ func (x *Index) Sum(ctx context.Context, options Options) (*Totals, error) {
 
 func (w *worker) add(ctx context.Context, t *Totals, source int32, sample int64, options Options) error {
 	w.from(source)
-	w.groupArrivals()
-	w.all.add(t)
-	w.sampler.add(&t.Sets[All].Km, sample, rand.New(rand.NewPCG(uint64(options.Seed), uint64(source))))
+	w.all.add(t, &w.loads)
+	w.all.sample(&t.Sets[All].Km, sample, rand.New(rand.NewPCG(uint64(options.Seed), uint64(source))))
 	w.byLegs.add(t)
 	if err := w.search.add(ctx, t); err != nil {
 		return err
 	}
-	return w.filtered.add(ctx, t, func(target int32, inSet []int64) {
+	return w.filtered.add(ctx, t, &w.loads, func(target int32, inSet []int64) {
 		at := &w.all.at[target]
 		score := exampleScore(at.paths, inSet[NonRedundant], inSet[options.MainSet], at.maxLegs)
 		t.Example.consider(Example{int(source), int(target), score})
@@ -106,7 +107,7 @@ func survey(ctx context.Context, workers []*worker) (pathsBefore []int64, err er
 	err = parallel.Each(ctx, len(workers), sources, func(worker, source int) error {
 		w := workers[worker]
 		w.from(int32(source))
-		w.all.countForward()
+		w.all.count()
 		pathsBefore[source+1], bounds[source] = w.all.size()
 		return nil
 	})
@@ -124,7 +125,6 @@ func survey(ctx context.Context, workers []*worker) (pathsBefore []int64, err er
 	}
 	w := workers[0]
 	w.from(heaviest)
-	w.groupArrivals()
 	if err := w.filtered.checkLimits(ctx); err != nil {
 		return nil, err
 	}

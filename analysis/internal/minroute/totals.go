@@ -16,7 +16,6 @@ type Totals struct {
 	Example Example
 
 	portShares, legShares shares
-	legUses               []legUse
 	classes               []classSums
 }
 
@@ -27,7 +26,6 @@ func newTotals(x *Index, filters Filters) *Totals {
 	t := &Totals{
 		Sets:     make([]tally.Set, filters.Sets()),
 		RouteUse: make([]RouteUse, len(x.Data.Routes)),
-		legUses:  make([]legUse, len(x.Legs)),
 		classes:  make([]classSums, filters.classes()),
 	}
 	t.portShares.reset(len(x.Roots), filters.Sets())
@@ -41,9 +39,15 @@ func (t *Totals) PortBetweenness(set, port int) float64 { return t.portShares.of
 // LegBetweenness is a leg's route betweenness in a set.
 func (t *Totals) LegBetweenness(set, leg int) float64 { return t.legShares.of(int32(leg))[set] }
 
-// settle moves the sums by class and by leg into the sets.
-func (t *Totals) settle(x *Index, filters Filters) {
-	measureAll(&t.Sets[All], t.legUses, x.Network)
+func (t *Totals) raiseMostSequences(byLegs []int64) {
+	t.MostSequences = extend(t.MostSequences, len(byLegs))
+	for legs, sequences := range byLegs {
+		t.MostSequences[legs] = max(t.MostSequences[legs], sequences)
+	}
+}
+
+// settle moves the sums by class into the sets.
+func (t *Totals) settle(filters Filters) {
 	for set := range t.Sets {
 		for c := range t.classes {
 			if filters.holds(set, c) {
@@ -64,8 +68,7 @@ func (t *Totals) merge(other *Totals) {
 	}
 	t.SequencesByLegs = extend(t.SequencesByLegs, len(other.SequencesByLegs))
 	tally.AddTo(t.SequencesByLegs, other.SequencesByLegs)
-	t.MostSequences = extend(t.MostSequences, len(other.MostSequences))
-	raiseTo(t.MostSequences, other.MostSequences, 1)
+	t.raiseMostSequences(other.MostSequences)
 	for route, use := range other.RouteUse {
 		t.RouteUse[route].Sequences += use.Sequences
 		t.RouteUse[route].Legs += use.Legs
@@ -86,3 +89,6 @@ func (s *shares) reset(items, sets int) { s.values, s.sets = resize(s.values, it
 func (s *shares) extend(items int) { s.values = extend(s.values, items*s.sets) }
 
 func (s *shares) of(item int32) []float64 { return s.values[int(item)*s.sets:][:s.sets] }
+
+// from returns the table that starts at an item's row.
+func (s *shares) from(item int32) shares { return shares{s.values[int(item)*s.sets:], s.sets} }

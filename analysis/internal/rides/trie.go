@@ -25,8 +25,10 @@ type Trie struct {
 	// Legs[FirstLeg[p]:FirstLeg[p+1]].
 	Legs     []Leg
 	FirstLeg []int32
+	// Calls spells out every route, twice round where it is closed, and CallLegs
+	// has the leg that leads to each call.
+	Calls, CallLegs []int32
 
-	calls      []int32 // every route's calls, twice round where it is closed
 	routes     []int32
 	firstRoute []int32
 }
@@ -36,11 +38,10 @@ type Node struct {
 	Port   int32
 	Parent int32 // -1 at a root
 	End    int32 // the node after the last one below this
-	Suffix int32 // the same sequence without its loading port
 	Leg    int32 // the last one sailed
 	Legs   int32
 	Routes int32 // how many routes sail the sequence
-	call   int32 // where in calls the sequence is spelt out
+	Call   int32 // where in Calls the sequence is spelt out
 	// Ride says that Port is not earlier in the sequence, so cargo may get off.
 	Ride bool
 	// NewLeg says that Leg is not earlier in the sequence.
@@ -69,23 +70,23 @@ func New(ctx context.Context, ports int, routes []dataset.Route) (*Trie, error) 
 		}
 		slices.SortFunc(from, func(a, b loading) int { return slices.Compare(t.ahead(a), t.ahead(b)) })
 		t.Roots[port] = int32(len(t.Nodes))
-		b.grow(Node{Port: int32(port), Parent: -1, Suffix: -1, Leg: -1}, from)
+		b.grow(Node{Port: int32(port), Parent: -1, Leg: -1}, from)
 		t.FirstLeg[port+1] = int32(len(t.Legs))
 	}
 	t.firstRoute = append(t.firstRoute, int32(len(t.routes)))
-	t.link()
+	t.numberLegs()
 	return t, nil
 }
 
 func (t *Trie) spellOut(ports int, routes []dataset.Route) (loadings [][]loading, stretches int) {
 	loadings = make([][]loading, ports)
 	for r, route := range routes {
-		start, calls := len(t.calls), route.Calls
+		start, calls := len(t.Calls), route.Calls
 		if route.Closed() {
 			calls = slices.Concat(calls, calls[1:])
 		}
 		for _, port := range calls {
-			t.calls = append(t.calls, int32(port))
+			t.Calls = append(t.Calls, int32(port))
 		}
 		for i, port := range calls[:route.Legs()] {
 			legs := route.Legs() - i
@@ -99,7 +100,7 @@ func (t *Trie) spellOut(ports int, routes []dataset.Route) (loadings [][]loading
 	return loadings, stretches
 }
 
-func (t *Trie) ahead(l loading) []int32 { return t.calls[l.call+1 : l.call+1+l.legs] }
+func (t *Trie) ahead(l loading) []int32 { return t.Calls[l.call+1 : l.call+1+l.legs] }
 
 type builder struct {
 	*Trie
@@ -134,7 +135,7 @@ func (b *builder) grow(node Node, loadings []loading) {
 		if node.Parent < 0 {
 			b.Legs = append(b.Legs, Leg{From: node.Port, To: next, Node: int32(len(b.Nodes))})
 		}
-		child := Node{Port: next, Parent: self, Legs: node.Legs + 1, call: loadings[0].call, Ride: b.visits[next] == 0}
+		child := Node{Port: next, Parent: self, Legs: node.Legs + 1, Call: loadings[0].call, Ride: b.visits[next] == 0}
 		b.grow(child, loadings[:same])
 		loadings = loadings[same:]
 	}
@@ -142,23 +143,21 @@ func (b *builder) grow(node Node, loadings []loading) {
 	b.Nodes[self].End = int32(len(b.Nodes))
 }
 
-// link fills in what refers to other ports' trees.
-func (t *Trie) link() {
+// numberLegs fills in the references to Legs, once that is complete.
+func (t *Trie) numberLegs() {
+	t.CallLegs = make([]int32, len(t.Calls))
+	for i := 1; i < len(t.Calls); i++ {
+		t.CallLegs[i] = t.Leg(t.Calls[i-1], t.Calls[i])
+	}
 	sailedUntil := make([]int32, len(t.Legs)) // by leg, the End of the highest node that sails it
 	for i := range t.Nodes {
 		node := &t.Nodes[i]
 		if node.Parent < 0 {
 			continue
 		}
-		parent := &t.Nodes[node.Parent]
-		node.Leg = t.Leg(parent.Port, node.Port)
+		node.Leg = t.CallLegs[node.Call+node.Legs]
 		if node.NewLeg = sailedUntil[node.Leg] <= int32(i); node.NewLeg {
 			sailedUntil[node.Leg] = node.End
-		}
-		if parent.Parent < 0 {
-			node.Suffix = t.Roots[node.Port]
-		} else {
-			node.Suffix = t.Child(parent.Suffix, node.Port)
 		}
 	}
 }
@@ -193,7 +192,7 @@ func (t *Trie) Child(node, port int32) int32 {
 // Ports returns the sequence of a node other than a root, loading port first.
 func (t *Trie) Ports(node int32) []int32 {
 	n := &t.Nodes[node]
-	return t.calls[n.call : n.call+n.Legs+1]
+	return t.Calls[n.Call : n.Call+n.Legs+1]
 }
 
 // Routes returns the routes that sail a node's sequence, ascending.

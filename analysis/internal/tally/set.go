@@ -92,8 +92,8 @@ func AddTo[T int64 | float64](sums, values []T) {
 	}
 }
 
-// sourcesPerBlock trades the cost of merging against idle workers at the end.
-const sourcesPerBlock = 12
+// mostBlocks trades the cost of merging against idle workers at the end.
+const mostBlocks = 48
 
 // Blocks calls sum for fixed blocks of sources in parallel, and merge for the
 // outcomes in order. Floating-point sums therefore have the same digits for any
@@ -101,6 +101,7 @@ const sourcesPerBlock = 12
 func Blocks[T any](ctx context.Context, workers, sources int, sum func(worker int, first, end int32) (T, error), merge func(T)) error {
 	var mutex sync.Mutex
 	waiting, next := map[int]T{}, 0
+	sourcesPerBlock := (sources + mostBlocks - 1) / mostBlocks
 	return parallel.Each(ctx, workers, (sources+sourcesPerBlock-1)/sourcesPerBlock, func(worker, block int) error {
 		first := block * sourcesPerBlock
 		outcome, err := sum(worker, int32(first), int32(min(first+sourcesPerBlock, sources)))
