@@ -61,6 +61,9 @@ func (f *buildFlags) build(cmd *cobra.Command, argument string) error {
 	if err != nil {
 		return err
 	}
+	if p.IsBuiltInExample() && !f.quiet {
+		fmt.Fprintln(display, "note: There is no "+config.DefaultFile+" here, so this builds the example. For your own data: linerpaths build FILE")
+	}
 	p.printNotes(display, f.quiet)
 	if f.strict {
 		if err := p.refuseWarnings(); err != nil {

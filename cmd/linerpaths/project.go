@@ -33,11 +33,7 @@ func (f *inputFlags) loadShowing(ctx context.Context, argument string, display *
 		return nil, err
 	}
 	settings.Analysis.Progress = display.Update
-	if settings.IsBuiltInExample() {
-		display.Update("Reading the built-in example (no "+config.DefaultFile+" here)", 0, 1)
-	} else {
-		display.Update("Reading the data", 0, 1)
-	}
+	display.Update("Reading the data", 0, 1)
 	return loadProject(ctx, settings)
 }
 
