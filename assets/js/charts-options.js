@@ -41,7 +41,7 @@ linerpaths.chartOptions = (() => {
     const { x, y } = setting;
     const factor = setting.on.includes("shares") ? trace.percent : 1;
     const scaled = (/** @type {number | null} */ value) => (value === null ? null : value * factor);
-    const color = theme.adapt(series.itemStyle.color);
+    const color = theme[series.type === "custom" ? "adaptArea" : "adapt"](series.itemStyle.color);
     const data = /** @type {any[][]} */ (series.data)
       .map(([across, up, error = null, label = ""]) => [
         place(x, across),
@@ -161,10 +161,7 @@ linerpaths.chartOptions = (() => {
       .map((given) => ({
         ...given,
         encode: { x: 0, y: 1 },
-        // A stacked bar keeps the colour that its label's colour was chosen for.
-        itemStyle: {
-          color: given.stack && given.label.show ? given.itemStyle.color : theme.adapt(given.itemStyle.color),
-        },
+        itemStyle: { color: theme.adaptArea(given.itemStyle.color) },
         label: {
           color: theme.ink,
           ...given.label,
@@ -201,8 +198,8 @@ linerpaths.chartOptions = (() => {
     const [series] = option.series;
     /** @type {(item: {dataIndex: number}, api: EChartsRenderer) => EChartsOption} */
     const renderItem = ({ dataIndex }, api) => {
-      const [left, bottom, right, top, , color] = series.data[dataIndex];
-      return rectangle(api, [left, bottom], [right, top], color);
+      const [left, bottom, right, top, , onLight, onDark] = series.data[dataIndex];
+      return rectangle(api, [left, bottom], [right, top], state.theme.dark ? onDark : onLight);
     };
     /** @type {(low: number, high: number) => string} Bins of whole numbers end in halves. */
     const range = (low, high) => {

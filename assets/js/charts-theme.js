@@ -11,6 +11,7 @@ var linerpaths = linerpaths || {};
  * @property {string} rule
  * @property {string} font
  * @property {(color: string) => string} adapt Makes a #rrggbb chosen for white paper show on the page.
+ * @property {(color: string) => string} adaptArea Does so for a bar, which is large enough to show as it is.
  */
 
 linerpaths.look = (() => {
@@ -38,7 +39,8 @@ linerpaths.look = (() => {
     /** @type {Record<string, string>} The neutral colours of the SVG and PDF. */
     const neutrals = { "#ffffff": paper, "#222222": ink, "#666666": muted, "#e4e4e4": rule };
     const adapt = (/** @type {string} */ color) => neutrals[color] || (dark ? lighten(color) : color);
-    return { dark, paper, ink, muted, rule, font: font || "sans-serif", adapt };
+    const adaptArea = (/** @type {string} */ color) => (dark && color === "#222222" ? "#78838f" : color);
+    return { dark, paper, ink, muted, rule, font: font || "sans-serif", adapt, adaptArea };
   }
 
   /** @param {() => void} callback */

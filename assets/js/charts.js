@@ -2,7 +2,7 @@
 "use strict";
 var linerpaths = linerpaths || {};
 
-/** @typedef {{name: string, color: string, width: number, dashes: number[] | null, marker: string}} LegendEntry */
+/** @typedef {{name: string, color: string, width: number, dashes: number[] | null, marker: string, area: boolean}} LegendEntry */
 
 (() => {
   const { element, look, chartAxes, chartOptions } = linerpaths;
@@ -43,7 +43,7 @@ var linerpaths = linerpaths || {};
         });
       }
       if (data.key) {
-        (this.area.closest(".figure-scroll") ?? this.area).before(colorKey(data.key));
+        panel.querySelector(".figure-body")?.prepend(colorKey(data.key));
       }
       if (data.height) {
         this.area.style.height = `${data.height}px`;
@@ -75,6 +75,8 @@ var linerpaths = linerpaths || {};
         (/** @type {EChartsOption} */ one) => !one.silent && one.data.length,
       );
       this.option = option;
+      const ramp = this.area.closest(".figure-body")?.querySelector(".figure-ramp");
+      ramp?.classList.toggle("reversed", this.data.kind === "density" && look.theme().dark);
       this.chart?.resize();
       this.chart ??= echarts.init(this.area);
       this.chart.setOption(option, { notMerge: true });
@@ -122,7 +124,7 @@ var linerpaths = linerpaths || {};
   /** @param {PanelData["key"]} key */
   function colorKey({ scale, colors, note }) {
     const ramp = element("span", { class: "figure-ramp" });
-    ramp.style.backgroundImage = `linear-gradient(to right, ${colors.join(",")})`;
+    ramp.style.backgroundImage = `linear-gradient(var(--direction), ${colors.join(",")})`;
     for (const tick of scale.ticks) {
       const label = ramp.appendChild(element("span", {}, tick.label));
       label.style.left = `${100 * chartAxes.part(scale, tick.value)}%`;
@@ -142,9 +144,9 @@ var linerpaths = linerpaths || {};
    * @param {((name: string, shown: boolean) => void) | null} onToggle
    */
   function legend(entries, onToggle) {
-    const items = entries.map(({ name, color, width, dashes, marker }) => {
+    const items = entries.map(({ name, color, width, dashes, marker, area }) => {
       /** @type {Record<string, string>[]} */
-      const paths = [{ d: marker, fill: color, transform: "scale(3.6)" }];
+      const paths = [{ d: marker, fill: color, transform: "scale(3.6)", class: area ? "area" : "" }];
       if (dashes) {
         paths.push({
           d: "M-16 0h32",
@@ -173,14 +175,15 @@ var linerpaths = linerpaths || {};
    * @param {HTMLElement} root
    */
   function recolor(root) {
-    const { adapt } = look.theme();
+    const { adapt, adaptArea } = look.theme();
     for (const property of ["fill", "stroke"]) {
       for (const shape of root.querySelectorAll(
         `:is(.figure-legend, [data-kind=diagram]) [${property}^="#"]`,
       )) {
+        const adapted = (shape.matches(".area") ? adaptArea : adapt)(shape.getAttribute(property) ?? "");
         /** @type {SVGElement} */ (shape).style.setProperty(
           property,
-          adapt(shape.getAttribute(property) ?? ""),
+          adapted,
         );
       }
     }

@@ -97,11 +97,13 @@ func (v *densityView) draw(on sheet) {
 	}
 }
 
-// live gives each bin a row: left, bottom, right, top, count and colour.
+// live gives each bin a row: left, bottom, right, top, count, and its colour on
+// a light and on a dark page, where the largest counts are the lightest.
 func (v *densityView) live() (livePanel, error) {
 	data := rows{}
 	for _, b := range v.bins {
-		data.add(b.left, b.bottom, b.right, b.top, b.count, canvas.Hex(v.key.colorOf(b.count)))
+		part := v.key.scale.part(b.count)
+		data.add(b.left, b.bottom, b.right, b.top, b.count, canvas.Hex(v.key.ramp.at(part)), canvas.Hex(v.key.ramp.at(1-part)))
 	}
 	chart := charts.NewScatter()
 	chart.MultiSeries = charts.MultiSeries{{Type: "custom", Data: data}}

@@ -31,6 +31,7 @@ type liveLegendEntry struct {
 	// Dashes is null without a line, and Marker an SVG path or empty.
 	Dashes []float64 `json:"dashes"`
 	Marker string    `json:"marker"`
+	Area   bool      `json:"area"`
 }
 
 // A livePanel is an ECharts option with what the script needs to finish it for
@@ -69,7 +70,7 @@ func (e legendEntry) live() liveLegendEntry {
 		entry.Dashes = e.style.liveDashes()
 	}
 	if e.mark == Columns {
-		entry.Marker = "M-1.6 -1.6h3.2v3.2h-3.2z"
+		entry.Marker, entry.Area = "M-1.6 -1.6h3.2v3.2h-3.2z", true
 	} else if e.marked || e.mark == Points {
 		entry.Marker = e.style.marker.path()
 	}
