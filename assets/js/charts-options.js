@@ -114,8 +114,12 @@ linerpaths.chartOptions = (() => {
     const series = /** @type {EChartsOption[]} */ (panel.option.series)
       .map((given, index) => plotSeries(given, panel.traces[index], state))
       .filter(({ name }) => !state.hidden.has(name));
+    const unit = state.setting.on.includes("shares") ? "%" : "";
     /** @param {EChartsPoint} point */
-    const reading = ({ value }) => number(value[3]) + (value[4] === null ? "" : ` ± ${number(value[4])}`);
+    const reading = ({ value }) =>
+      number(value[3]) + (value[4] === null ? "" : ` ± ${number(value[4])}`) + unit;
+    /** @param {EChartsPoint} point */
+    const nameOf = ({ seriesIndex }) => (panel.traces.length > 1 && series[seriesIndex].name) || "";
     /** @param {EChartsPoint | EChartsPoint[]} hovered */
     const formatter = (hovered) => {
       if (Array.isArray(hovered)) {
@@ -123,16 +127,15 @@ linerpaths.chartOptions = (() => {
           (point) => point.seriesIndex < series.length && point.value[3] !== null,
         );
         return tip(
-          `${x.label} ${number(hovered[0].value[2])}`,
+          `${x.label}: ${number(hovered[0].value[2])}`,
           points.map((point) => [
-            series[point.seriesIndex].name ?? y.label,
+            nameOf(point) || y.label,
             reading(point),
             series[point.seriesIndex].itemStyle.color,
           ]),
         );
       }
-      const heading = [hovered.value[5], series[hovered.seriesIndex].name].filter(Boolean).join(" · ");
-      return tip(heading, [
+      return tip([hovered.value[5], nameOf(hovered)].filter(Boolean).join(" · "), [
         [x.label, number(hovered.value[2])],
         [y.label, reading(hovered)],
       ]);

@@ -35,7 +35,7 @@ var linerpaths = linerpaths || {};
       this.area.setAttribute("role", "img");
       this.area.setAttribute("aria-label", `${name}. The arrow keys read out its values.`);
       this.area.addEventListener("keydown", (event) => this.step(event));
-      this.area.addEventListener("blur", () => this.chart?.dispatchAction({ type: "hideTip" }));
+      this.area.addEventListener("blur", () => this.hideTip());
       for (const button of this.switches) {
         button.addEventListener("click", () => {
           button.ariaPressed = String(button.ariaPressed !== "true");
@@ -82,6 +82,11 @@ var linerpaths = linerpaths || {};
       this.chart.setOption(option, { notMerge: true });
     }
 
+    hideTip() {
+      this.chart?.dispatchAction({ type: "hideTip" });
+      this.chart?.dispatchAction({ type: "updateAxisPointer", currTrigger: "leave" });
+    }
+
     /**
      * Moves the tooltip along a series, or to another series.
      * @param {KeyboardEvent} event
@@ -98,7 +103,7 @@ var linerpaths = linerpaths || {};
         End: [0, Infinity],
       };
       if (event.key === "Escape") {
-        this.chart?.dispatchAction({ type: "hideTip" });
+        this.hideTip();
       }
       if (!moves[event.key] || !this.series.length || !this.option) {
         return;
@@ -181,10 +186,7 @@ var linerpaths = linerpaths || {};
         `:is(.figure-legend, [data-kind=diagram]) [${property}^="#"]`,
       )) {
         const adapted = (shape.matches(".area") ? adaptArea : adapt)(shape.getAttribute(property) ?? "");
-        /** @type {SVGElement} */ (shape).style.setProperty(
-          property,
-          adapted,
-        );
+        /** @type {SVGElement} */ (shape).style.setProperty(property, adapted);
       }
     }
   }

@@ -9,9 +9,12 @@ import (
 	"linerpaths/analysis/dataset"
 )
 
-// gallery has invented figures of every kind, as large as those of a world-wide
-// network. name stands in every place that takes users' text.
-func gallery(name string) []Figure {
+// worldPorts is about the size of the real network.
+const worldPorts = 1000
+
+// gallery has invented figures of every kind, for a network of some size.
+// name stands in every place that takes users' text.
+func gallery(name string, ports int) []Figure {
 	random := rand.New(rand.NewPCG(1, 2))
 	one := func(id string, chart Chart) Figure {
 		return Figure{ID: id, Title: name, Panels: []Panel{{Title: name, Chart: chart}}}
@@ -19,7 +22,7 @@ func gallery(name string) []Figure {
 	windows := Plot{X: Axis{Label: "Top k", Log: true, Switch: true}, Y: Axis{Label: name}, Guides: []Guide{{Label: name}}}
 	for i := range 14 {
 		series := Series{Name: fmt.Sprint(name, i)}
-		for k, tau := 2, 0.0; k < 4000; k++ {
+		for k, tau := 2, 0.0; k < 4*ports; k++ {
 			tau += random.NormFloat64() / float64(k+10)
 			series.X, series.Y = append(series.X, float64(k)), append(series.Y, tau)
 		}
@@ -27,7 +30,7 @@ func gallery(name string) []Figure {
 	}
 	scatter := Series{Mark: Points}
 	var density Density
-	for range 17000 {
+	for range 17 * ports {
 		x := math.Ceil(30 * random.ExpFloat64())
 		y := math.Ceil(x * math.Exp(random.NormFloat64()))
 		scatter.X, scatter.Y, scatter.Labels = append(scatter.X, x), append(scatter.Y, y), append(scatter.Labels, name)
@@ -43,7 +46,7 @@ func gallery(name string) []Figure {
 	}
 	located := Map{SizeLabel: name, WeightLabel: name}
 	var unplaced Map
-	for i := range 1000 {
+	for i := range ports {
 		place := &dataset.Position{Latitude: 100*random.Float64() - 45, Longitude: 360*random.Float64() - 180}
 		located.Ports = append(located.Ports, Port{name, place, random.ExpFloat64(), i < 30})
 		unplaced.Ports = append(unplaced.Ports, Port{Name: name, Size: random.ExpFloat64()})
@@ -65,7 +68,7 @@ func gallery(name string) []Figure {
 }
 
 func BenchmarkRender(b *testing.B) {
-	for _, f := range gallery("Tanjung Pelepas") {
+	for _, f := range gallery("Tanjung Pelepas", worldPorts) {
 		b.Run(f.ID, func(b *testing.B) {
 			for b.Loop() {
 				mustRender(b, f)

@@ -29,7 +29,7 @@ type mapView struct {
 	largestSize float64
 	// heaviest and lightest are the extreme positive weights of a stretch.
 	heaviest, lightest float64
-	land               [][]vg.Point
+	land               []ring
 }
 
 const laneWidths = 10

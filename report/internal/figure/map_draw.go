@@ -60,29 +60,24 @@ func (v *mapView) repeats() []vg.Point {
 }
 
 func (v *mapView) drawLand(s mapSheet) {
-	var path vg.Path
+	var coasts [][]vg.Point
 	var placed []vg.Point
 	for _, shift := range v.repeats() {
 		for _, ring := range v.land {
-			var xs, ys extent
-			placed = placed[:0]
-			for _, point := range ring {
-				at := s.at(point.Add(shift))
-				xs.add(at.X.Points())
-				ys.add(at.Y.Points())
-				placed = append(placed, at)
-			}
-			around := box(vg.Length(xs.least), vg.Length(ys.least), vg.Length(xs.greatest-xs.least), vg.Length(ys.greatest-ys.least))
-			if !overlapsAny(around, []vg.Rectangle{s.Rectangle}) {
+			if !overlapsAny(ring.bounds.Add(shift), []vg.Rectangle{v.bounds}) {
 				continue
 			}
+			placed = placed[:0]
+			for _, point := range ring.points {
+				placed = append(placed, s.at(point.Add(shift)))
+			}
 			if coast := s.ClipPolygonXY(simplify(placed, 0.15)); len(coast) > 3 {
-				path = appendLine(path, coast)
+				coasts = append(coasts, coast)
 			}
 		}
 	}
 	s.SetColor(landColor)
-	s.Fill(path)
+	s.Fill(pathOf(coasts))
 }
 
 func (v *mapView) drawLanes(s mapSheet) {

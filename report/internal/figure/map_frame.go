@@ -22,8 +22,14 @@ func project(p dataset.Position) vg.Point {
 	return vg.Point{X: vg.Length(p.Longitude), Y: vg.Length(y)}
 }
 
+// A ring is one coast.
+type ring struct {
+	points []vg.Point
+	bounds vg.Rectangle
+}
+
 // land returns the projected coasts.
-var land = sync.OnceValues(func() ([][]vg.Point, error) {
+var land = sync.OnceValues(func() ([]ring, error) {
 	var flat [][]float64
 	file, err := assets.FS.ReadFile("geo/land.json")
 	if err == nil {
@@ -32,14 +38,23 @@ var land = sync.OnceValues(func() ([][]vg.Point, error) {
 	if err != nil {
 		return nil, fmt.Errorf("reading the built-in coasts: %w", err)
 	}
-	rings := make([][]vg.Point, len(flat))
-	for i, ring := range flat {
-		for j := 0; j+1 < len(ring); j += 2 {
-			rings[i] = append(rings[i], project(dataset.Position{Longitude: ring[j], Latitude: ring[j+1]}))
+	rings := make([]ring, len(flat))
+	for i, degrees := range flat {
+		var xs, ys extent
+		for j := 0; j+1 < len(degrees); j += 2 {
+			point := project(dataset.Position{Longitude: degrees[j], Latitude: degrees[j+1]})
+			xs.add(point.X.Points())
+			ys.add(point.Y.Points())
+			rings[i].points = append(rings[i].points, point)
 		}
+		rings[i].bounds = between(xs, ys)
 	}
 	return rings, nil
 })
+
+func between(xs, ys extent) vg.Rectangle {
+	return box(vg.Length(xs.least), vg.Length(ys.least), vg.Length(xs.greatest-xs.least), vg.Length(ys.greatest-ys.least))
+}
 
 // nearest returns the repeat of p that is closest to an x.
 func (v *mapView) nearest(p vg.Point, x vg.Length) vg.Point {
@@ -79,9 +94,10 @@ func (v *mapView) frame(stretches []stretch) {
 		include(s.ends[1])
 	}
 	const room, leastWidth, tallest, flattest = 1.12, 8, 1.55, 2.5
-	centre := vg.Point{X: vg.Length(xs.least+xs.greatest) / 2, Y: vg.Length(ys.least+ys.greatest) / 2}
-	height := vg.Length(ys.greatest-ys.least) * room
-	width := min(max(vg.Length(xs.greatest-xs.least)*room, height*tallest, leastWidth), fullTurn)
+	network := between(xs, ys)
+	centre := network.Min.Add(network.Max).Scale(0.5)
+	height := network.Size().Y * room
+	width := min(max(network.Size().X*room, height*tallest, leastWidth), fullTurn)
 	if whole {
 		centre.X, width = west+fullTurn/2, fullTurn
 	}

@@ -69,9 +69,9 @@ func (v *mapView) liveMap() *liveMap {
 	data.Bounds[0], data.Bounds[3] = hundredths(v.bounds.Min)
 	data.Bounds[2], data.Bounds[1] = hundredths(v.bounds.Max)
 	for _, ring := range v.land {
-		steps := make([]int, 0, 2*len(ring))
+		steps := make([]int, 0, 2*len(ring.points))
 		var lastX, lastY int
-		for _, point := range ring {
+		for _, point := range ring.points {
 			x, y := hundredths(point)
 			steps, lastX, lastY = append(steps, x-lastX, y-lastY), x, y
 		}

@@ -74,7 +74,7 @@ func svgTexts(t failer, svg []byte) []string {
 }
 
 func TestRenderIsRepeatableWhenConcurrent(t *testing.T) {
-	figures := gallery("São Tomé")
+	figures := gallery("São Tomé", worldPorts)
 	again := make([]*Rendered, len(figures))
 	var group errgroup.Group
 	for i, f := range figures {
@@ -95,14 +95,14 @@ func TestRenderIsRepeatableWhenConcurrent(t *testing.T) {
 			t.Errorf("%s has %d bytes of HTML", f.ID, size)
 		}
 	}
-	if !reflect.DeepEqual(figures, gallery("São Tomé")) {
+	if !reflect.DeepEqual(figures, gallery("São Tomé", worldPorts)) {
 		t.Error("Render changed its argument")
 	}
 }
 
 func TestNamesStayText(t *testing.T) {
 	for _, name := range []string{`</script><b>"&'`, "__f__x()__f__", "<!--{{.}}{a}", "上海 جدة"} {
-		for _, f := range gallery(name) {
+		for _, f := range gallery(name, 5) {
 			r := mustRender(t, f)
 			if !slices.Contains(svgTexts(t, r.svg), name) {
 				t.Errorf("%s: the SVG lacks the text %q", f.ID, name)

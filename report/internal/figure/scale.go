@@ -47,6 +47,9 @@ type scale struct {
 	// Fixed draws values beyond the range at its edge.
 	Fixed bool   `json:"fixed"`
 	Ticks []tick `json:"ticks"`
+
+	// logMin and logSpan spare part two logarithms for each point.
+	logMin, logSpan float64
 }
 
 type tick struct {
@@ -84,6 +87,7 @@ func fit(axis Axis, values extent) scale {
 		s.Min, s.Max = linearRange(values)
 	}
 	if s.Log {
+		s.logMin, s.logSpan = math.Log(s.Min), math.Log(s.Max)-math.Log(s.Min)
 		s.Ticks = logTicks(s.Min, s.Max, !values.fractional && !s.Fixed)
 	} else {
 		s.Ticks = linearTicks(s.Min, s.Max, !values.fractional)
@@ -122,7 +126,7 @@ func (s scale) clamp(x float64) float64 { return min(max(x, s.Min), s.Max) }
 // part says how far along the scale a value lies, from 0 to 1.
 func (s scale) part(x float64) float64 {
 	if s.Log {
-		return (math.Log(s.clamp(x)) - math.Log(s.Min)) / (math.Log(s.Max) - math.Log(s.Min))
+		return (math.Log(s.clamp(x)) - s.logMin) / s.logSpan
 	}
 	return (s.clamp(x) - s.Min) / (s.Max - s.Min)
 }

@@ -47,12 +47,20 @@ func (s sheet) outline(with color.Color) {
 
 // strokeAll draws many lines as one path.
 func (s sheet) strokeAll(style draw.LineStyle, lines ...[]vg.Point) {
-	var path vg.Path
+	s.SetLineStyle(style)
+	s.Stroke(pathOf(lines))
+}
+
+func pathOf(lines [][]vg.Point) vg.Path {
+	points := 0
+	for _, line := range lines {
+		points += len(line)
+	}
+	path := make(vg.Path, 0, points)
 	for _, line := range lines {
 		path = appendLine(path, line)
 	}
-	s.SetLineStyle(style)
-	s.Stroke(path)
+	return path
 }
 
 func appendLine(path vg.Path, line []vg.Point) vg.Path {
@@ -71,7 +79,7 @@ func (s sheet) markers(shape marker, centres []vg.Point, radius vg.Length, with 
 		s.file.Dots(centres, radius, with)
 		return
 	}
-	var path vg.Path
+	path := make(vg.Path, 0, len(centres)*len(markerOutlines[shape]))
 	corners := make([]vg.Point, len(markerOutlines[shape]))
 	for _, centre := range centres {
 		for i, corner := range markerOutlines[shape] {

@@ -8,6 +8,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/plot/font"
@@ -145,7 +146,7 @@ func (c *Canvas) Dots(centres []vg.Point, radius vg.Length, fill color.Color) {
 	if len(centres) == 0 {
 		return
 	}
-	c.outline = c.outline[:0]
+	c.outline = slices.Grow(c.outline[:0], 2*len(centres))
 	for _, centre := range centres {
 		at := c.locate(centre)
 		c.add('m', at)
@@ -183,7 +184,7 @@ func (c *Canvas) add(command byte, points ...point) {
 
 // trace reduces a path to lines and cubic curves, in a slice that is reused.
 func (c *Canvas) trace(path vg.Path) []step {
-	c.outline = c.outline[:0]
+	c.outline = slices.Grow(c.outline[:0], len(path))
 	var previous vg.Point
 	for _, part := range path {
 		switch part.Type {

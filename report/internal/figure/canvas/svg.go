@@ -1,6 +1,7 @@
 package canvas
 
 import (
+	"encoding/hex"
 	"fmt"
 	"html"
 	"image/color"
@@ -26,7 +27,7 @@ func NewSVG(width, height vg.Length, title string) *Canvas {
 }
 
 // Hex writes a colour as #rrggbb, without its opacity.
-func Hex(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+func Hex(c color.NRGBA) string { return "#" + hex.EncodeToString([]byte{c.R, c.G, c.B}) }
 
 func (s *svg) printf(layout string, values ...any) { s.out = fmt.Appendf(s.out, layout, values...) }
 
