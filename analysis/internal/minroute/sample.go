@@ -7,10 +7,10 @@ import (
 )
 
 // sample counts the distances of size paths drawn uniformly, or of all paths if
-// there are just that many. It needs add.
+// there are no more than that. It needs add.
 func (a *allPaths) sample(km *tally.Histogram, size int64, random *rand.Rand) {
 	paths := a.ahead[a.source].onward.paths
-	for rank := range size {
+	for rank := range min(size, paths) {
 		if size < paths {
 			rank = random.Int64N(paths)
 		}
