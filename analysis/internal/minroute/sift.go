@@ -15,17 +15,22 @@ type sifter struct {
 	into      []arrival
 	intoHigh  []uint64 // by arrival, the signature of its ports at the level of its end
 	firstInto []int32  // by port
+	// lowOf has, by ride, the signature of its ports at the level of its start, and
+	// lowFrom, by port, that of all its rides.
+	lowOf, lowFrom []uint64
 
 	// The rest describes the batch in hand.
 	port, maxLegs int32
 	batch         span
 	barred        []barredPaths
 	// holds has, by port, the paths that pass it. It is filled in when first needed.
-	holds  []mask
-	held   []int32 // the ports with a path in holds
-	ways   []way
-	waysTo []span // by port; empty until it has been searched
-	saved  []mask // holds, for the ports of the ride in hand
+	holds         []mask
+	held          []int32 // the ports with a path in holds
+	heldSignature uint64
+	ways          []way
+	waysTo        []waysTo // by port
+	// onRide has, by port, all bits set if the ride in hand passes it.
+	onRide []mask
 
 	overlaps []overlap
 }
@@ -37,18 +42,6 @@ type arrival struct{ from, call, legs int32 }
 type barredPaths struct {
 	rides span
 	paths mask
-}
-
-// A way leads from the source to a port, among the ports of some paths of the
-// batch, and has so many fewer legs than each of them.
-type way struct {
-	paths mask
-	lead  int32
-	// A way to a port at the batch's level may also use the ports of the ride in
-	// hand. So its last arrival has yet to be checked, and needs is the signature
-	// of the ports of that arrival that are on no path.
-	last  int32
-	needs uint64
 }
 
 // An overlap says that some paths of a run pass a port, or sail a leg, on both
@@ -75,7 +68,8 @@ func (l *lister) signatures(r *ride) (high, low uint64) {
 
 func (l *lister) prepareSifter() {
 	ports := len(l.level)
-	l.holds, l.waysTo, l.overlaps = extend(l.holds, ports), extend(l.waysTo, ports), l.overlaps[:0]
+	l.holds, l.onRide, l.waysTo = extend(l.holds, ports), extend(l.onRide, ports), extend(l.waysTo, ports)
+	l.lowOf, l.lowFrom, l.overlaps = recycle(l.lowOf, len(l.rides)), resize(l.lowFrom, ports), l.overlaps[:0]
 	first := resize(l.firstInto, ports+2)
 	for i := range l.rides {
 		first[l.rides[i].to+2] += int32(bit(!l.rides[i].redundant))
@@ -89,7 +83,8 @@ func (l *lister) prepareSifter() {
 			at := first[r.to+1]
 			first[r.to+1]++
 			l.into[at] = arrival{l.start(r), r.call, r.legs}
-			l.intoHigh[at], _ = l.signatures(r)
+			l.intoHigh[at], l.lowOf[i] = l.signatures(r)
+			l.lowFrom[l.start(r)] |= l.lowOf[i]
 		}
 	}
 	l.firstInto = first
@@ -97,7 +92,7 @@ func (l *lister) prepareSifter() {
 
 func (l *lister) takeBatch(port int32, batch span) {
 	for _, port := range l.held {
-		l.holds[port], l.waysTo[port] = 0, span{}
+		l.holds[port], l.waysTo[port] = 0, waysTo{}
 	}
 	l.port, l.batch, l.maxLegs = port, batch, 0
 	l.held, l.ways, l.barred = l.held[:0], l.ways[:0], l.barred[:0]
@@ -112,19 +107,31 @@ func (l *lister) takeBatch(port int32, batch span) {
 	}
 }
 
-func (l *lister) fillHolds() {
-	if len(l.held) > 0 {
-		return
+func (l *lister) needHolds() {
+	if len(l.held) == 0 {
+		l.fillHolds()
 	}
-	l.held, l.holds[l.source] = append(l.held, l.source), ^mask(0)
-	for i := l.batch.first; i < l.batch.end; i++ {
-		own := mask(1) << (i - l.batch.first)
-		for path := &l.paths[i]; path.parent >= 0; path = &l.paths[path.parent] {
-			for _, port := range l.passes(&l.rides[path.ride]) {
+}
+
+func (l *lister) fillHolds() {
+	l.held, l.holds[l.source], l.heldSignature = append(l.held, l.source), ^mask(0), 0
+	// Neighbours mostly end with the same rides, so each ride is walked once for them all.
+	var ancestors [batchSize]int32
+	size := int(l.batch.end - l.batch.first)
+	for i := range size {
+		ancestors[i] = l.batch.first + int32(i)
+	}
+	for range l.level[l.port] {
+		for first, end := 0, 0; first < size; first = end {
+			ride := l.paths[ancestors[first]].ride
+			for ; end < size && l.paths[ancestors[end]].ride == ride; end++ {
+				ancestors[end] = l.paths[ancestors[end]].parent
+			}
+			for _, port := range l.passes(&l.rides[ride]) {
 				if l.holds[port] == 0 {
-					l.held = append(l.held, port)
+					l.held, l.heldSignature = append(l.held, port), l.heldSignature|signature(port)
 				}
-				l.holds[port] |= own
+				l.holds[port] |= mask(1)<<end - mask(1)<<first
 			}
 		}
 	}
@@ -142,12 +149,14 @@ func (l *lister) sift(ride int32) mask {
 	if picked == 0 || l.port == l.source {
 		return picked
 	}
-	r := &l.rides[ride]
-	high, low := l.signatures(r)
-	marked := false
+	r, low := &l.rides[ride], l.lowOf[ride]
+	var passed uint64
+	for _, port := range l.passes(r) {
+		l.onRide[port], passed = ^mask(0), passed|signature(port)
+	}
 	first := l.firstInto[r.to]
-	for i, needs := range l.intoHigh[first:l.firstInto[r.to+1]] {
-		if needs&^high != 0 {
+	for i, high := range l.intoHigh[first:l.firstInto[r.to+1]] {
+		if high&^passed != 0 {
 			continue
 		}
 		// The rival ends with this ride, so it must lead by more than it loses there.
@@ -156,18 +165,12 @@ func (l *lister) sift(ride int32) mask {
 		if l.maxLegs-l.at[last.from].minLegs <= loss || last.call == r.call && low == 0 {
 			continue
 		}
-		if !marked {
-			l.mark(r)
-			marked = true
-		}
-		if paths := l.holding(last, picked); paths != 0 {
-			if picked &^= l.beaten(r, paths, last.from, loss, low); picked == 0 {
-				break
-			}
+		if picked &^= l.beaten(picked, last, loss, low); picked == 0 {
+			break
 		}
 	}
-	if marked {
-		l.unmark(r)
+	for _, port := range l.passes(r) {
+		l.onRide[port] = 0
 	}
 	if low != 0 && picked != 0 {
 		l.findOverlaps(r, picked)
@@ -175,129 +178,45 @@ func (l *lister) sift(ride int32) mask {
 	return picked
 }
 
-// mark makes every path hold the ports of a ride, until unmark.
-func (l *lister) mark(r *ride) {
-	l.fillHolds()
-	l.saved = l.saved[:0]
-	for _, port := range l.passes(r) {
-		l.saved, l.holds[port] = append(l.saved, l.holds[port]), ^mask(0)
+// beaten returns those of the paths that have a rival with the given last ride.
+// low is the lowOf the ride in hand.
+func (l *lister) beaten(paths mask, last *arrival, loss int32, low uint64) (beaten mask) {
+	l.needHolds()
+	ways := &l.waysTo[last.from]
+	if paths &= l.holds[last.from] | l.onRide[last.from]; paths == 0 || ways.searched && ways.lead <= loss {
+		return 0
 	}
-}
-
-func (l *lister) unmark(r *ride) {
-	for i, port := range slices.Backward(l.passes(r)) {
-		l.holds[port] = l.saved[i]
+	if paths = l.holding(last, paths); paths == 0 {
+		return 0
 	}
-}
-
-// holding returns those of the paths that hold every port of an arrival.
-func (l *lister) holding(a *arrival, paths mask) mask {
-	for _, port := range l.Calls[a.call : a.call+a.legs+1] {
-		paths &= l.holds[port]
+	if !ways.searched {
+		l.search(last.from)
 	}
-	return paths
-}
-
-// beaten returns those of the paths for which a way to a port leads by more than loss.
-func (l *lister) beaten(r *ride, paths mask, port, loss int32, low uint64) (beaten mask) {
-	if l.waysTo[port].empty() {
-		l.unmark(r)
-		l.searchTop(port)
-		l.mark(r)
-	}
-	// The ways are sorted by lead, and end with one that never leads.
-	for i := l.waysTo[port].first; l.ways[i].lead > loss; i++ {
-		if w := &l.ways[i]; w.needs&^low == 0 && w.paths&paths != 0 {
-			beaten |= l.holding(&l.into[w.last], w.paths&paths)
+	for i := ways.first; i < ways.end && beaten != paths; i++ {
+		w := &l.ways[i]
+		switch open := w.paths & paths &^ beaten; {
+		case w.lead <= loss || open == 0 || w.needs&^low != 0:
+		case w.last < 0:
+			beaten |= open
+		default:
+			beaten |= l.holding(&l.into[w.last], open)
 		}
 	}
 	return beaten
 }
 
-// searchTop finds the ways to a port at the level of the batch.
-func (l *lister) searchTop(port int32) {
-	into := span{l.firstInto[port], l.firstInto[port+1]}
-	l.searchStarts(into)
-	first := len(l.ways)
-	for i := into.first; i < into.end; i++ {
-		a := &l.into[i]
-		paths, needs := l.holds[a.from], uint64(0)
-		if paths == 0 {
-			continue
-		}
-		for _, passed := range l.Calls[a.call+1 : a.call+a.legs+1] {
-			if l.level[passed] < l.level[port] {
-				paths &= l.holds[passed]
-			} else if l.holds[passed] == 0 {
-				needs |= signature(passed)
-			}
-		}
-		for _, w := range l.waysIn(l.waysTo[a.from]) {
-			if w.paths&paths != 0 {
-				l.ways = append(l.ways, way{w.paths & paths, w.lead - a.legs, i, needs})
-			}
-		}
+// holding returns those of the paths that, with the ride in hand, hold every
+// port that an arrival passes.
+func (l *lister) holding(a *arrival, paths mask) mask {
+	for _, port := range l.Calls[a.call+1 : a.call+a.legs+1] {
+		paths &= l.holds[port] | l.onRide[port]
 	}
-	slices.SortFunc(l.ways[first:], func(a, b way) int { return int(b.lead - a.lead) })
-	l.endWays(port, first)
-	if l.holds[port] == 0 {
-		l.held = append(l.held, port) // so that its ways are forgotten with the batch
-	}
+	return paths
 }
-
-// search finds the ways to a port below the level of the batch, one for each lead.
-func (l *lister) search(port int32) {
-	into := span{l.firstInto[port], l.firstInto[port+1]}
-	l.searchStarts(into)
-	first := len(l.ways)
-	if port == l.source {
-		for i, path := range l.paths[l.batch.first:l.batch.end] {
-			l.mergeWay(first, 1<<i, path.legs)
-		}
-	}
-	for i := into.first; i < into.end; i++ {
-		a := &l.into[i]
-		if l.holds[a.from] == 0 {
-			continue
-		}
-		paths := l.holding(a, ^mask(0))
-		for _, w := range l.waysIn(l.waysTo[a.from]) {
-			if w.paths&paths != 0 {
-				l.mergeWay(first, w.paths&paths, w.lead-a.legs)
-			}
-		}
-	}
-	l.endWays(port, first)
-}
-
-func (l *lister) searchStarts(into span) {
-	for _, a := range l.into[into.first:into.end] {
-		if l.holds[a.from] != 0 && l.waysTo[a.from].empty() {
-			l.search(a.from)
-		}
-	}
-}
-
-func (l *lister) mergeWay(first int, paths mask, lead int32) {
-	for i := first; i < len(l.ways); i++ {
-		if l.ways[i].lead == lead {
-			l.ways[i].paths |= paths
-			return
-		}
-	}
-	l.ways = append(l.ways, way{paths: paths, lead: lead})
-}
-
-func (l *lister) endWays(port int32, first int) {
-	l.ways = append(l.ways, way{lead: -1 << 31})
-	l.waysTo[port] = span{int32(first), int32(len(l.ways))}
-}
-
-func (l *lister) waysIn(s span) []way { return l.ways[s.first:s.end] }
 
 // findOverlaps notes where the run about to be added comes back to a port or leg.
 func (l *lister) findOverlaps(r *ride, picked mask) {
-	l.fillHolds()
+	l.needHolds()
 	ports, legs, run := l.passes(r), l.sails(r), int32(len(l.runs))
 	for i, port := range ports {
 		again := l.holds[port] & picked
