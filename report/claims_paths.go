@@ -47,7 +47,7 @@ var pathClaims = []claimTest{
 		Rule:  "The mean number of route sequences is under 4 at every length.", href: "use.html#ways-to-sail-a-path",
 	}, judgeSequences},
 	{claim{
-		ID: "half_route", Statement: "A ride uses about half of its route.",
+		ID: "half_route", Statement: "A ride uses about half of its route, short or long.",
 		Paper: "R² = 0.92",
 		Rule:  "The line y = x/2 has an R² of at least " + goodFit.String() + ".", href: "use.html#how-much-of-a-route-is-used",
 	}, judgeHalfRoute},
@@ -116,5 +116,5 @@ func judgeHalfRoute(s *site) outcome {
 	if !defined(s.RouteUseR2) {
 		return untestable("The mean ride does not vary between routes")
 	}
-	return decided(facts.HalfFits(), "R² = "+facts.R2.String())
+	return decided(facts.HalfFits(), fmt.Sprintf("R² = %s; on average %s of a route", facts.R2, facts.PartUsed))
 }

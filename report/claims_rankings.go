@@ -39,7 +39,7 @@ var rankingClaims = []claimTest{
 		ID: "trade", Statement: "Trade between countries is followed best by betweenness in the co-route graphs.",
 		Paper: "Higher τ than route or path graph betweenness",
 		Rule:  "Over all pairs of countries, their best τ is significant, positive and above that of the other two kinds.", href: "rankings.html#trade-between-countries",
-	}, judgeContest("country_trade", "trade", coRouteBetweenness, otherBetweenness)},
+	}, judgeContest("country_trade", "trade between countries", coRouteBetweenness, otherBetweenness)},
 	{claim{
 		ID: "alpha_robust", Statement: "Rankings by route betweenness are robust to α.",
 		Paper: "Strong correlation between all values of α",

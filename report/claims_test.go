@@ -42,7 +42,8 @@ func paperResults() *analysis.Results {
 		}
 	}
 	r := &analysis.Results{
-		Dataset: &dataset.Dataset{}, MainSet: "alpha_1.15", RouteUseR2: 0.92,
+		Dataset:  &dataset.Dataset{Routes: []dataset.Route{{Calls: []int{0, 1, 0}}}},
+		RouteUse: []analysis.RouteUse{{Sequences: 2, LegsUsed: 2}}, MainSet: "alpha_1.15", RouteUseR2: 0.92,
 		Core:      analysis.Core{Ports: make([]int, 37)},
 		Sequences: []analysis.SequencesByLegs{{Legs: 5, Paths: 1, Mean: 3.5, Max: 700}},
 		Sets: []analysis.PathSet{

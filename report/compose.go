@@ -224,20 +224,24 @@ func (d *document) insertMarkdown(content insert) markdown {
 	}
 }
 
-var blankLines = regexp.MustCompile(`\n{3,}`)
+var (
+	blankLines = regexp.MustCompile(`\n{3,}`)
+	// plainerMarkdown joins each term to its text, since few viewers know lists of
+	// terms, and drops the escapes that only keep our pages from curling quotes.
+	plainerMarkdown = strings.NewReplacer("\n: ", ": ", "&nbsp;", "\u00a0", `\'`, "'", `\"`, `"`)
+)
 
 // markdownReport returns report.md: every page, one after another.
 func (d *document) markdownReport() []byte {
 	var pages []string
 	for _, c := range d.chapters {
-		text := placeholderPattern.ReplaceAllStringFunc(c.text, func(placeholder string) string {
-			return string(d.insertMarkdown(d.insertAt(placeholder)))
-		})
+		text := strings.TrimSpace(c.text)
 		if c.source == nil {
-			// Few Markdown viewers know lists of terms, so a term joins its text.
-			text = strings.ReplaceAll(blankLines.ReplaceAllString(text, "\n\n"), "\n: ", ": ")
+			text = plainerMarkdown.Replace(blankLines.ReplaceAllString(text, "\n\n"))
 		}
-		pages = append(pages, strings.TrimSpace(text))
+		pages = append(pages, placeholderPattern.ReplaceAllStringFunc(text, func(placeholder string) string {
+			return string(d.insertMarkdown(d.insertAt(placeholder)))
+		}))
 	}
 	if notice := d.site.options.Notice; notice != "" {
 		pages = slices.Insert(pages, 0, "> "+string(escapeMarkdown(notice)))

@@ -95,7 +95,7 @@ func (s *site) stability() stability {
 func (s *site) modulesTable() table {
 	const mostModules, mostNamed = 20, 4
 	t := table{
-		id: "modules", caption: "The modules", source: "port_roles.csv",
+		id: "modules", caption: "The modules", source: "port_roles.csv", prose: true,
 		columns: append(columnsOf("Module", "Ports", "Core ports"), column{title: "Ports with the most routes"}),
 	}
 	ports := map[string][]int{}
@@ -111,7 +111,7 @@ func (s *site) modulesTable() table {
 		module := s.Core.Modules[index]
 		inCore := slices.DeleteFunc(slices.Clone(ports[module]), func(port int) bool { return !s.Core.Roles[port].Core })
 		t.rows = append(t.rows, []any{
-			module, len(ports[module]), len(inCore), separated(s.portLinks(firstFew(ports[module], mostNamed)), ", ", ", "),
+			"Module " + module, len(ports[module]), len(inCore), listed(s.portLinks(firstFew(ports[module], mostNamed))),
 		})
 	}
 	return t

@@ -205,7 +205,7 @@ func leadersOf(values []float64, noun string, name func(item int) snippet) leade
 	tied := slices.DeleteFunc(slices.Clone(order), func(item int) bool { return !sameValue(values[item], top) })
 	found := leaders{Names: present(counted(len(tied), noun)), Count: len(tied), Value: top, AllTied: len(tied) == len(order)}
 	if len(tied) <= mostNamed {
-		found.Names = separated(mapped(tied, name), ", ", " and ")
+		found.Names = listed(mapped(tied, name))
 	}
 	return found
 }

@@ -168,7 +168,7 @@ func listFunction(slice any) (snippet, error) {
 	for _, item := range values.Seq2() {
 		items = append(items, item.Interface())
 	}
-	return separated(items, ", ", " and "), nil
+	return listed(items), nil
 }
 
 // formula shows one of the MathML templates of formulas.html, and gives

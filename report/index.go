@@ -2,24 +2,25 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"linerpaths/analysis/dataset"
 	"linerpaths/report/internal/figure"
 )
 
 type indexValues struct {
-	Byline, KeyFigures snippet
-	Network            routeFacts
-	Countries          int
-	Reach              reachFacts
-	Shortest           shortestFacts
-	Use                useFacts
-	Core               coreFacts
-	Betweenness        betweennessValues
-	Throughput         *contest
-	Claims             claimTally
-	Geography          geographyFacts
-	Warnings           []noteFacts
+	Byline, Caution, KeyFigures snippet
+	Network                     routeFacts
+	Countries                   int
+	Reach                       reachFacts
+	Shortest                    shortestFacts
+	Use                         useFacts
+	Core                        coreFacts
+	Betweenness                 betweennessValues
+	Throughput                  *contest
+	Claims                      claimTally
+	Geography                   geographyFacts
+	Warnings                    []noteFacts
 	// MoreWarnings counts those that only the notes page lists.
 	MoreWarnings               int
 	LeftOut                    []string
@@ -35,9 +36,11 @@ func indexPage(s *site) (*page, error) {
 		Shortest: s.shortestFacts(), Use: s.useFacts(), Core: s.coreFacts(), Betweenness: s.betweennessValues(),
 		Throughput: s.contest("port_throughput"), Claims: s.claimTally(), Geography: s.geographyFacts(),
 		Warnings: firstFew(warnings, mostWarnings), MoreWarnings: max(len(warnings)-mostWarnings, 0),
-		LeftOut:    mapped(s.omissions(), func(o omissionFacts) string { return o.What }),
+		LeftOut:    s.leftOut(),
 		Geographic: network.Geographic(), Hidden: s.options.HideRotations,
 	}
+	values.Caution = paragraph("notice", joined(
+		"Reading the data raised ", link{counted(len(warnings), "warning"), "#about-the-data"}, ", which may bear on the results."))
 	values.Signed = values.Byline != snippet{}
 	var err error
 	values.KeyFigures, err = s.keyFigures()
@@ -51,13 +54,36 @@ func indexPage(s *site) (*page, error) {
 
 // byline is empty where there are no authors and no date.
 func (s *site) byline() snippet {
-	parts := slices.DeleteFunc([]string{listOf(s.options.Authors), s.date()}, func(part string) bool { return part == "" })
+	parts := slices.DeleteFunc([]snippet{listed(s.options.Authors), present(s.date())}, func(part snippet) bool { return part.html == "" })
 	if len(parts) == 0 {
 		return snippet{}
 	}
-	line := separated(parts, " · ", " · ")
-	line.html = `<p class="byline">` + line.html + "</p>"
-	return line
+	return paragraph("byline", separated(parts, " · ", " · "))
+}
+
+// paragraph gives a paragraph a class of the stylesheet.
+func paragraph(class string, content snippet) snippet {
+	content.html = `<p class="` + escapeHTML(class) + `">` + content.html + "</p>"
+	return content
+}
+
+// leftOut names the analyses that lack an input, the comparisons together.
+func (s *site) leftOut() []string {
+	var subjects, references []string
+	for _, omission := range s.omissions() {
+		if reference, found := strings.CutPrefix(omission.What, comparisonWith); found {
+			references = append(references, reference)
+		} else {
+			subjects = append(subjects, omission.What)
+		}
+	}
+	if s.remedy("distances") != "" {
+		subjects = []string{"all that needs distances"}
+	}
+	if len(references) > 0 {
+		subjects = append(subjects, comparisonWith+listOf(references))
+	}
+	return subjects
 }
 
 // countries is 0 unless every port has one.

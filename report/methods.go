@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerpaths/analysis"
 	"linerpaths/analysis/dataset"
 	"linerpaths/report/internal/csvtable"
 )
@@ -29,7 +30,7 @@ type methodsValues struct {
 	PaperBibTeX, ReportBibTeX snippet
 	Geography                 geographyFacts
 	Runs                      int
-	Sample                    int64
+	Sampled                   bool
 }
 
 func methodsPage(s *site) (*page, error) {
@@ -41,7 +42,8 @@ func methodsPage(s *site) (*page, error) {
 			Version: Version, Command: codeBlock(cmp.Or(s.options.Command, "linerpaths build")), Credits: s.options.Credits,
 			ChartsLicence: link{"Apache licence 2.0", "assets/" + licences()[0]},
 			PaperBibTeX:   codeBlock(paperBibTeX), ReportBibTeX: codeBlock(s.reportBibTeX()),
-			Geography: s.geographyFacts(), Runs: len(s.Core.Runs), Sample: s.pathSet("all").KmSample,
+			Geography: s.geographyFacts(), Runs: len(s.Core.Runs),
+			Sampled: slices.ContainsFunc(s.Sets, func(set analysis.PathSet) bool { return set.KmSample > 0 }),
 		},
 	}, err
 }
@@ -67,7 +69,7 @@ func (s *site) inputsTable() table {
 		id: "inputs", caption: "The input files", source: "inputs.csv", prose: true,
 		columns: []column{{title: "File"}, {title: "Role"}, {title: "Rows"}, {title: "Read as"}, {title: "SHA-256"}},
 		rows: mapped(s.Dataset.Inputs, func(input dataset.Input) []any {
-			return []any{input.Name, input.Role, input.Rows, input.Understood, styled("checksum", code(input.SHA256))}
+			return []any{input.Name, input.Role, input.Rows, input.Understood, styled("checksum", input.SHA256)}
 		}),
 	}
 }

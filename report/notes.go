@@ -108,15 +108,17 @@ type omissionFacts struct {
 	Ports        []string
 }
 
+const comparisonWith = "the comparison with "
+
 func (s *site) omissions() []omissionFacts {
 	subjects := map[string]string{
 		"distances":       "the distance filters",
 		"detour":          "the detour filter",
-		"ucrg_length":     "the co-route graph's shares of distance",
-		"port_throughput": "the comparison with throughput",
-		"port_capacity":   "the comparison with port capacity",
-		"link_capacity":   "the comparison with link capacity",
-		"country_trade":   "the comparison with trade",
+		"ucrg_length":     "the co-route graph’s shares of distance",
+		"port_throughput": comparisonWith + "throughput",
+		"port_capacity":   comparisonWith + "port capacity",
+		"link_capacity":   comparisonWith + "link capacity",
+		"country_trade":   comparisonWith + "trade",
 	}
 	return mapped(s.Omitted, func(o analysis.Omission) omissionFacts {
 		return omissionFacts{subjects[o.Analysis], o.Remedy, mapped(o.Ports, s.portName)}

@@ -30,6 +30,7 @@ type pathsValues struct {
 	Example                       *workedExample
 	Peak, Last                    analysis.PairsByMaxLegs
 	DistanceRemedy, DetourRemedy  string
+	SampleNote                    string
 	Hidden                        bool
 }
 
@@ -38,6 +39,7 @@ func pathsPage(s *site) (*page, error) {
 		reachFacts: s.reachFacts(), NonRedundant: s.pathSet("nonredundant"), Detour: s.pathSet("detour"),
 		Direct: len(s.Graphs[1].Edges), Example: s.workedExample(), Hidden: s.options.HideRotations,
 		DistanceRemedy: s.remedy("distances"), DetourRemedy: s.remedy("detour"),
+		SampleNote: sampleNote(s.pathSets(isMinimumRoute)),
 	}
 	if sweep := s.pathSets(isAlphaSet); len(sweep) > 0 {
 		values.Tightest, values.Loosest = sweep[0], sweep[len(sweep)-1]

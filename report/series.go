@@ -1,8 +1,10 @@
 package report
 
 import (
+	"fmt"
 	"math/bits"
 	"slices"
+	"strings"
 
 	"linerpaths/analysis"
 	"linerpaths/report/internal/figure"
@@ -45,6 +47,18 @@ func (h histogram) panel(sets []*setFacts) figure.Panel {
 		}
 	}
 	return figure.Panel{Title: h.title, Chart: plot}
+}
+
+// sampleNote tells of the sets whose histograms of distance are not exact.
+func sampleNote(sets []*setFacts) string {
+	var notes []string
+	for _, set := range sets {
+		if set.KmSample > 0 {
+			notes = append(notes, fmt.Sprintf("The distances of “%s” are scaled up from a uniform random sample of %s.",
+				set.Label(), counted(set.KmSample, "path")))
+		}
+	}
+	return strings.Join(notes, " ")
 }
 
 // evenBins puts a zero at each end of a gap, so that a line does not bridge it.

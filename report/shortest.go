@@ -21,6 +21,8 @@ func (s *site) shortestFacts() shortestFacts {
 
 func (f shortestFacts) graphs() []*setFacts { return []*setFacts{f.PG, f.DCRG, f.UCRG} }
 
+func (f shortestFacts) SampleNote() string { return sampleNote(append(f.graphs(), f.Main)) }
+
 // FalsePairs counts the pairs that only the undirected co-route graph connects.
 func (f shortestFacts) FalsePairs() int64 { return f.UCRG.Pairs - f.Main.Pairs }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"html/template"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -64,6 +65,16 @@ func separated[T any](values []T, separator, last string) snippet {
 		parts = append(parts, value)
 	}
 	return joined(parts...)
+}
+
+// listed joins values as in "a, b and c", or with semicolons where a value has
+// a comma of its own, as "Suva, Fiji" does.
+func listed[T any](values []T) snippet {
+	hasComma := func(value T) bool { return strings.Contains(string(present(value).markdown), ", ") }
+	if slices.ContainsFunc(values, hasComma) && len(values) > 2 {
+		return separated(values, "; ", "; and ")
+	}
+	return separated(values, ", ", " and ")
 }
 
 // styled wraps a value in a class of the stylesheet.

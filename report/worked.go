@@ -100,7 +100,7 @@ func (e *workedExample) figure() figure.Figure {
 
 func (e *workedExample) table() table {
 	t := table{
-		id: "worked-filters", caption: "The filters, path by path",
+		id: "worked-filters", caption: "The filters, path by path", prose: true,
 		columns: []column{{title: "Path"}, {title: "Ports on the way"}, {title: "Legs", numeric: true}, {title: "Distance", numeric: true}, {title: "Redundancy"}},
 	}
 	filters := e.site.pathSets(func(name string) bool { return name == "detour" || name == e.site.MainSet && isAlphaSet(name) })
@@ -112,7 +112,7 @@ func (e *workedExample) table() table {
 		if len(path.Ports) > 2 {
 			via = separated(mapped(path.Ports[1:len(path.Ports)-1], e.site.portName), " → ", " → ")
 		}
-		row := []any{i + 1, via, len(path.Ports) - 1, kilometresOf(path.Metres), e.redundancy(path)}
+		row := []any{fmt.Sprintf("Path\u00a0%d", i+1), via, len(path.Ports) - 1, kilometresOf(path.Metres), e.redundancy(path)}
 		for _, set := range filters {
 			switch {
 			case e.fate(path) == fateRedundant:
