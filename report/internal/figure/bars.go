@@ -90,9 +90,9 @@ func (v *barsView) legend() []legendEntry {
 	return entries
 }
 
-// nameWidth is the room for the categories' names in a panel of a width.
-func (v *barsView) nameWidth(width vg.Length) vg.Length {
-	return min(widest(v.Categories, tickSize)+1, 0.38*width)
+// roomForNames is the part of a panel's width that the rows' names get.
+func roomForNames(names []string, width vg.Length) vg.Length {
+	return min(widest(names, tickSize)+1, 0.38*width)
 }
 
 func (v *barsView) rowHeight(width vg.Length) vg.Length {
@@ -108,8 +108,9 @@ func (v *barsView) rowHeight(width vg.Length) vg.Length {
 	if len(v.Categories) > 14 {
 		mostLines = 1
 	}
+	room := roomForNames(v.Categories, width)
 	for _, name := range v.Categories {
-		lines := len(wrap(name, tickSize, v.nameWidth(width), mostLines))
+		lines := len(wrap(name, tickSize, room, mostLines))
 		height = max(height, vg.Length(lines)*tickSize*canvas.LineHeight+2)
 	}
 	return height
@@ -122,13 +123,16 @@ func (v *barsView) height(width vg.Length) vg.Length {
 
 func (v *barsView) draw(on sheet) {
 	const nameGap = 4
-	nameWidth := v.nameWidth(on.width())
-	area := on.inset(nameWidth+nameGap, 4, 0, 0)
+	names := make([]string, len(v.Categories))
+	for row, category := range v.Categories {
+		names[row] = on.file.Spell(category)
+	}
+	area := on.inset(roomForNames(names, on.width())+nameGap, 4, 0, 0)
 	rows := float64(len(v.Categories))
 	f := area.drawAxes(v.scale(area.width()), scale{Max: rows})
 	lines := int(v.rowHeight(on.width()) / (tickSize * canvas.LineHeight))
 	name := aligned(on.file.Text(tickSize, ink), draw.XRight, draw.YCenter)
-	for row, category := range v.Categories {
+	for row, category := range names {
 		top := rows - float64(row)
 		at := vg.Point{X: f.Min.X - nameGap, Y: f.at(0, top-0.5).Y}
 		on.FillText(name, at, on.fitted(category, tickSize, at.X-on.Min.X, lines))
@@ -184,7 +188,7 @@ func (v *barsView) live() (livePanel, error) {
 		}
 		chart.MultiSeries = append(chart.MultiSeries, bars)
 	}
-	x := v.scale(narrowest - v.nameWidth(narrowest))
+	x := v.scale(narrowest - roomForNames(v.Categories, narrowest))
 	return livePanel{
 		Kind:     "bars",
 		Option:   option(&chart.RectChart, x, scale{}),

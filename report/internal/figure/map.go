@@ -156,7 +156,7 @@ func (v *mapView) laneLook(lane int) (vg.Length, color.NRGBA) {
 	}
 	// Straight links pile up, so they are thinner, and fainter where they are many.
 	faintest := min(0.7, 12/math.Sqrt(float64(len(v.Links))+1))
-	return vg.Length(0.2 + 1.4*part), translucent(rgb(0x4a86b8), faintest+(0.8-faintest)*part*part)
+	return vg.Length(0.15 + 0.4*faintest + 1.4*part), translucent(rgb(0x4a86b8), faintest+(0.8-faintest)*part*part)
 }
 
 // radiusOf makes a circle's area follow its size.
@@ -202,7 +202,10 @@ func keyValues(largest float64) []float64 {
 	if largest < 1e-9 {
 		return nil
 	}
-	large := roundStep(largest / 2.5)
+	large := roundStep(largest)
+	if large > largest {
+		large = roundStep(large / 2.5) // the step below
+	}
 	if large < 10 {
 		return []float64{large}
 	}

@@ -88,3 +88,17 @@ func TestNetworkLayoutKeepsGroupsTogether(t *testing.T) {
 		}
 	}
 }
+
+func TestKeyShowsRoundValuesThatOccur(t *testing.T) {
+	for largest, want := range map[float64][]float64{0: nil, 1: {1}, 4: {2}, 7: {5}, 19: {1, 10}, 640000: {50000, 500000}} {
+		if got := keyValues(largest); !reflect.DeepEqual(got, want) {
+			t.Errorf("up to %g: got %v, want %v", largest, got, want)
+		}
+	}
+}
+
+func TestLinksOfOneWeightAreThin(t *testing.T) {
+	if v := viewOf[*mapView](t, chain(0, 10, 20)); len(v.lanes[1]) != 2 {
+		t.Errorf("got the lanes %v", v.lanes)
+	}
+}

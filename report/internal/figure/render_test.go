@@ -20,6 +20,7 @@ import (
 
 	"linerpaths/analysis/dataset"
 	"linerpaths/assets"
+	"linerpaths/report/internal/figure/canvas"
 )
 
 // A failer is a testing.TB or a rapid.T.
@@ -261,5 +262,14 @@ func TestAssetsAreThoseNamed(t *testing.T) {
 	}
 	if sum := fmt.Sprintf("%x", sha256.Sum256(script)); !bytes.Contains(readme, []byte(sum)) {
 		t.Errorf("ECharts has the checksum %s, which is not the one in its README", sum)
+	}
+}
+
+func TestLogarithmicAxesFillTheirPanel(t *testing.T) {
+	page := newSheet(canvas.NewSVG(200, 150, ""))
+	values := extent{any: true, least: 1, greatest: 3000, smallestPositive: 1}
+	axis := fit(Axis{Label: "Count over all route sequences", Log: true}, values)
+	if size := page.drawAxes(axis, axis).Size(); size.X < 150 || size.Y < 115 {
+		t.Errorf("the frame measures %v", size)
 	}
 }
