@@ -149,7 +149,8 @@ type rows []byte
 // add appends a row of float64, string and bool cells.
 func (r *rows) add(cells ...any) {
 	const digits = 6
-	out := append(*r, ",["...)
+	out := *r
+	out = append(out, ",["...)
 	for i, cell := range cells {
 		if i > 0 {
 			out = append(out, ',')
@@ -166,7 +167,8 @@ func (r *rows) add(cells ...any) {
 			out = strconv.AppendFloat(out, number, 'g', digits, 64)
 		}
 	}
-	*r = append(out, ']')
+	out = append(out, ']')
+	*r = out
 }
 
 // MarshalJSON implements json.Marshaler.

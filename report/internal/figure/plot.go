@@ -126,7 +126,7 @@ func (v *plotView) measure(t *trace) {
 
 func (s Series) sample(i int) sample {
 	point := sample{x: s.X[i], y: s.Y[i], error: math.NaN()}
-	if s.Error != nil {
+	if s.Error != nil && defined(s.Error[i]) {
 		point.error = math.Abs(s.Error[i])
 	}
 	if s.Labels != nil {

@@ -99,7 +99,8 @@ func (p *pdf) endPath(outline []step, operator byte) {
 		}
 		out = append(out, outline[i].command, '\n')
 	}
-	p.pending = append(out, operator, '\n')
+	out = append(out, operator, '\n')
+	p.pending = out
 }
 
 // Modes of painting text, for the operator Tr.

@@ -66,7 +66,8 @@ func (s *svg) fill(outline []step, with color.NRGBA) {
 
 // endPath writes an outline in relative coordinates, which are shorter.
 func (s *svg) endPath(outline []step) {
-	out := append(s.out, ` d="`...)
+	s.printf(` d="`)
+	out := s.out
 	current := point{0, s.height}
 	start := current
 	for i := range outline {
@@ -84,7 +85,8 @@ func (s *svg) endPath(outline []step) {
 			start = current
 		}
 	}
-	s.out = append(out, "\"/>\n"...)
+	s.out = out
+	s.printf("\"/>\n")
 }
 
 func appendOperand(out []byte, n int) []byte {
