@@ -90,15 +90,10 @@ func TestPositionsOutsideTheGazetteer(t *testing.T) {
 
 func TestLanesKeepToTheWater(t *testing.T) {
 	lanes := NewChart(nil).graph
-	// An arc may touch the very corner of a cell of land, and then is clear a metre aside.
-	clearAside := func(a, b Position, degrees float64) bool {
-		a.Longitude, b.Longitude = a.Longitude+degrees, b.Longitude+degrees
-		return builtInSea().Clear(a, b)
-	}
 	for from, arcs := range lanes.Arcs {
 		for _, arc := range arcs {
 			a, b := lanes.Positions[from], lanes.Positions[arc.To]
-			if !clearAside(a, b, 0) && !clearAside(a, b, 1e-5) && !clearAside(a, b, -1e-5) {
+			if !builtInSea().Clear(a, b) {
 				t.Errorf("the arc from %v to %v crosses land", a, b)
 			}
 		}

@@ -71,6 +71,7 @@ func Strips(from, to Position) iter.Seq[Strip] {
 }
 
 func straightStrips(from, to Position, yield func(Strip) bool) bool {
+	const margin = 1e-6 // so that rounding does not decide whether a corner is touched
 	if from.Latitude > to.Latitude {
 		from, to = to, from
 	}
@@ -83,7 +84,7 @@ func straightStrips(from, to Position, yield func(Strip) bool) bool {
 		if row < floor(toY) {
 			leaves = fromX + (toX-fromX)*(float64(row+1)-fromY)/(toY-fromY)
 		}
-		if !yield(Strip{row, floor(min(enters, leaves)), floor(max(enters, leaves))}) {
+		if !yield(Strip{row, floor(min(enters, leaves) - margin), floor(max(enters, leaves) + margin)}) {
 			return false
 		}
 		enters = leaves

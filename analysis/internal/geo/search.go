@@ -34,7 +34,7 @@ func (s *Search) Everywhere(from int) {
 	metres, through := s.metres, int32(cmp.Or(s.through, len(s.metres)))
 	s.enter(0, Arc{To: int32(from)})
 	for ring := 0; ring < len(s.rings); ring++ {
-		for i := 0; i < len(s.rings[ring]); i++ {
+		for i := 0; i < len(s.rings[ring]); i++ { //nolint:intrange // the ring grows meanwhile
 			reached := s.rings[ring][i]
 			if reached.Metres > metres[reached.To] {
 				continue
