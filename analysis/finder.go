@@ -15,7 +15,7 @@ import (
 // safe for concurrent use.
 type Finder struct {
 	sets    *routeSets
-	workers int
+	options Options
 }
 
 // NewFinder indexes a dataset's routes. It is quick, and needs no Run.
@@ -31,7 +31,7 @@ func NewFinder(data *dataset.Dataset, options Options) (*Finder, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Finder{sets: sets, workers: options.Workers}, nil
+	return &Finder{sets: sets, options: options}, nil
 }
 
 // MainSet names the set of Options.Alpha, or nonredundant without distances.
@@ -111,19 +111,21 @@ func (f *Finder) Each(ctx context.Context, set string, visit func(Path) error) e
 // A SetSize holds the totals over a set's paths, and over their route sequences.
 type SetSize struct{ Paths, Legs, Sequences, Rides int64 }
 
-// Size measures what Each would visit.
+// Size measures what Each would visit, and reports to Options.Progress.
 func (f *Finder) Size(ctx context.Context, set string) (total SetSize, err error) {
 	chosen, err := f.sets.find(set)
 	if err != nil {
 		return total, err
 	}
 	sizes := make([]minroute.Size, len(f.sets.index.Roots))
-	queries := make([]*minroute.Query, f.workers)
-	err = parallel.Each(ctx, f.workers, len(sizes), func(worker, source int) (err error) {
+	queries := make([]*minroute.Query, f.options.Workers)
+	advance := f.options.startStage("counting the paths", len(sizes))
+	err = parallel.Each(ctx, len(queries), len(sizes), func(worker, source int) (err error) {
 		if queries[worker] == nil {
 			queries[worker] = f.sets.query()
 		}
 		sizes[source], err = queries[worker].Size(ctx, int32(source), chosen.place)
+		advance(1)
 		return err
 	})
 	if err != nil {

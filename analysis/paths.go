@@ -20,7 +20,7 @@ const examplePaths = 8
 // tracePaths fills in the path sets and all that follows from them. It needs
 // r.Graphs, r.Links and r.Core.
 func tracePaths(ctx context.Context, r *Results, graphs []*network.Graph) error {
-	advance := r.Options.startStage("minimum-route paths", len(r.Dataset.Ports))
+	advance := r.Options.startStage("minimum-route paths", minroute.StepsPerSource*len(r.Dataset.Ports))
 	sets, err := newRouteSets(ctx, r.Dataset, r.Core.Ports, r.Options)
 	if err != nil {
 		return err

@@ -12,6 +12,10 @@ import (
 // kmSample is how many of all paths are measured for their histogram of distances.
 const kmSample = 1_000_000
 
+// StepsPerSource is the progress that Sum makes for each source: one step when
+// it is surveyed, and the rest, roughly by cost, when it is summed.
+const StepsPerSource = 12
+
 // Options steer Sum.
 type Options struct {
 	Filters
@@ -19,8 +23,7 @@ type Options struct {
 	MainSet int // the set that the example is chosen for
 	Seed    int64
 	Workers int
-	// Advance is told of each source that is done.
-	Advance func(sources int)
+	Advance func(steps int)
 }
 
 // A worker holds the scratch memory for one source at a time.
@@ -48,7 +51,7 @@ func (x *Index) Sum(ctx context.Context, options Options) (*Totals, error) {
 	for i := range workers {
 		workers[i] = newWorker(x, options)
 	}
-	pathsBefore, err := survey(ctx, workers)
+	pathsBefore, err := survey(ctx, workers, options.Advance)
 	if err != nil {
 		return nil, err
 	}
@@ -63,13 +66,13 @@ func (x *Index) Sum(ctx context.Context, options Options) (*Totals, error) {
 			if err := workers[worker].add(ctx, block, source, sampledBefore(source+1)-sampledBefore(source), options); err != nil {
 				return nil, err
 			}
-			options.Advance(1)
+			options.Advance(StepsPerSource - 1)
 		}
 		workers[worker].loads.unload(x, block)
 		block.settle(options.Filters)
 		return block, nil
 	}
-	if err := tally.Blocks(ctx, len(workers), len(x.Roots), sumBlock, totals.merge); err != nil {
+	if err := parallel.Blocks(ctx, len(workers), len(x.Roots), sumBlock, totals.merge); err != nil {
 		return nil, err
 	}
 	all, nonRedundant := &totals.Sets[All], &totals.Sets[NonRedundant]
@@ -100,7 +103,7 @@ func (w *worker) add(ctx context.Context, t *Totals, source int32, sample int64,
 // sources before it. It refuses a network whose counts would overflow, and
 // tries the limits on the source with the most paths, so that a network past
 // them is usually refused at once.
-func survey(ctx context.Context, workers []*worker) (pathsBefore []int64, err error) {
+func survey(ctx context.Context, workers []*worker, advance func(steps int)) (pathsBefore []int64, err error) {
 	sources := len(workers[0].Roots)
 	pathsBefore = make([]int64, sources+1)
 	bounds := make([]float64, sources)
@@ -109,6 +112,7 @@ func survey(ctx context.Context, workers []*worker) (pathsBefore []int64, err er
 		w.from(int32(source))
 		w.all.count()
 		pathsBefore[source+1], bounds[source] = w.all.size()
+		advance(1)
 		return nil
 	})
 	if err != nil {

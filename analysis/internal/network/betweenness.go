@@ -5,7 +5,6 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"sync"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -14,9 +13,6 @@ import (
 
 // Centrality holds the betweenness of each node and each arc.
 type Centrality struct{ Nodes, Arcs []float64 }
-
-// sourcesPerBlock is fixed, so that sums are grouped alike for any number of workers.
-const sourcesPerBlock = 16
 
 var errTooManyPaths = errors.New("two ports are joined by more equally short paths than the limit of 1e308, which no setting raises: look for a long chain of parallel routes")
 
@@ -35,28 +31,29 @@ func (g *Graph) Betweenness(ctx context.Context, workers int, weighted bool, adv
 		return Centrality{}, err
 	}
 	counters := make([]*pathCounter, workers)
-	total := orderedSum{sum: g.newCentrality(), waiting: map[int]Centrality{}}
-	blocks := (g.Nodes() + sourcesPerBlock - 1) / sourcesPerBlock
-	err = parallel.Each(ctx, workers, blocks, func(worker, block int) error {
+	sumBlock := func(worker int, first, end int32) (Centrality, error) {
 		if counters[worker] == nil {
 			counters[worker] = &pathCounter{newSearch(), make([]float64, g.Nodes()), make([]float64, g.Nodes())}
 		}
 		part := g.newCentrality()
-		first, end := block*sourcesPerBlock, min((block+1)*sourcesPerBlock, g.Nodes())
 		for source := first; source < end && ctx.Err() == nil; source++ {
-			counters[worker].addSource(int32(source), part)
+			counters[worker].addSource(source, part)
 		}
-		total.add(block, part)
-		advance(end - first)
-		return nil
+		advance(int(end - first))
+		return part, nil
+	}
+	total := g.newCentrality()
+	err = parallel.Blocks(ctx, workers, g.Nodes(), sumBlock, func(part Centrality) {
+		floats.Add(total.Nodes, part.Nodes)
+		floats.Add(total.Arcs, part.Arcs)
 	})
 	if err != nil {
 		return Centrality{}, err
 	}
-	if sum := floats.Sum(total.sum.Arcs); math.IsNaN(sum) || math.IsInf(sum, 0) {
+	if sum := floats.Sum(total.Arcs); math.IsNaN(sum) || math.IsInf(sum, 0) {
 		return Centrality{}, errTooManyPaths
 	}
-	return total.sum, nil
+	return total, nil
 }
 
 // searches returns a function that makes a search for each worker.
@@ -99,29 +96,4 @@ func (c *pathCounter) addSource(source int32, sum Centrality) {
 
 func (g *Graph) newCentrality() Centrality {
 	return Centrality{Nodes: make([]float64, g.Nodes()), Arcs: make([]float64, g.Arcs())}
-}
-
-// An orderedSum adds numbered parts in order, whatever order they arrive in,
-// because floating-point addition is not associative.
-type orderedSum struct {
-	mutex   sync.Mutex
-	sum     Centrality
-	next    int
-	waiting map[int]Centrality
-}
-
-func (o *orderedSum) add(number int, part Centrality) {
-	o.mutex.Lock()
-	defer o.mutex.Unlock()
-	o.waiting[number] = part
-	for {
-		due, arrived := o.waiting[o.next]
-		if !arrived {
-			return
-		}
-		floats.Add(o.sum.Nodes, due.Nodes)
-		floats.Add(o.sum.Arcs, due.Arcs)
-		delete(o.waiting, o.next)
-		o.next++
-	}
 }

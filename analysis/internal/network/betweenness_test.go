@@ -85,7 +85,7 @@ func TestBetweennessAgainstListedPaths(t *testing.T) {
 // The weights are powers of two, since gonum sees only exact ties.
 func TestBetweennessAgainstGonum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := randomGraph(t, 3*sourcesPerBlock, []int32{1, 2, 4, 8, 256})
+		g := randomGraph(t, 60, []int32{1, 2, 4, 8, 256})
 		theirs := simple.NewWeightedDirectedGraph(0, 0)
 		for from := range g.Nodes() {
 			for i, to := range g.Neighbours(from) {

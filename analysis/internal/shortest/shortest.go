@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 
+	"linerpaths/analysis/internal/parallel"
 	"linerpaths/analysis/internal/rides"
 	"linerpaths/analysis/internal/tally"
 )
@@ -50,7 +51,7 @@ func Sum(ctx context.Context, network *rides.Network, neighbours [][]int32, opti
 		}
 		return sums, nil
 	}
-	err := tally.Blocks(ctx, options.Workers, len(neighbours), sumBlock, func(sums *block) {
+	err := parallel.Blocks(ctx, options.Workers, len(neighbours), sumBlock, func(sums *block) {
 		total.Merge(&sums.Set)
 		total.legs += sums.legs
 		total.sampled = total.sampled || sums.sampled

@@ -2,11 +2,8 @@
 package tally
 
 import (
-	"context"
 	"math/bits"
-	"sync"
 
-	"linerpaths/analysis/internal/parallel"
 	"linerpaths/analysis/internal/rides"
 )
 
@@ -90,32 +87,4 @@ func AddTo[T int64 | float64](sums, values []T) {
 	for i, value := range values {
 		sums[i] += value
 	}
-}
-
-// mostBlocks trades the cost of merging against idle workers at the end.
-const mostBlocks = 48
-
-// Blocks calls sum for fixed blocks of sources in parallel, and merge for the
-// outcomes in order. Floating-point sums therefore have the same digits for any
-// number of workers.
-func Blocks[T any](ctx context.Context, workers, sources int, sum func(worker int, first, end int32) (T, error), merge func(T)) error {
-	var mutex sync.Mutex
-	waiting, next := map[int]T{}, 0
-	sourcesPerBlock := (sources + mostBlocks - 1) / mostBlocks
-	return parallel.Each(ctx, workers, (sources+sourcesPerBlock-1)/sourcesPerBlock, func(worker, block int) error {
-		first := block * sourcesPerBlock
-		outcome, err := sum(worker, int32(first), int32(min(first+sourcesPerBlock, sources)))
-		if err != nil {
-			return err
-		}
-		mutex.Lock()
-		defer mutex.Unlock()
-		waiting[block] = outcome
-		for outcome, ready := waiting[next]; ready; outcome, ready = waiting[next] {
-			merge(outcome)
-			delete(waiting, next)
-			next++
-		}
-		return nil
-	})
 }
