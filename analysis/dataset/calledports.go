@@ -13,7 +13,8 @@ import (
 var (
 	mergedSpellings = noteKind{noun: "port", summary: "Merged the different spellings or aliases of %s."}
 	unlistedPorts   = noteKind{noun: "port", summary: "Found %s that the ports file does not list."}
-	// strayPorts is for a ports file that is evidently meant to be complete.
+	// strayPorts is for a ports file that is evidently meant to be complete,
+	// or that matches nothing.
 	strayPorts = noteKind{warning: true, noun: "port", summary: "Found %s that the ports file does not list; add a row or an alias for each."}
 )
 
@@ -86,7 +87,7 @@ func (l *loader) settlePorts(in *input, services []*service) error {
 		}
 	}
 	kind := &unlistedPorts
-	if 2*len(unlisted) < len(called) {
+	if 2*len(unlisted) < len(called) || len(unlisted) == len(called) {
 		kind = &strayPorts
 	}
 	for _, e := range unlisted {

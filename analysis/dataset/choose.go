@@ -26,6 +26,9 @@ func (l *loader) chooseTable(in *input) error {
 	for _, candidate := range in.file.Tables {
 		if match := header.Find(candidate, in.role.layouts, overrides); match != nil {
 			matches = append(matches, match)
+			if in.file.Format == table.Text && match.Certain() {
+				break
+			}
 		}
 	}
 	var err error

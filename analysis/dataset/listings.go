@@ -59,6 +59,11 @@ func (l *loader) listings(in *input) ([]listing, error) {
 		in.overflows = table.Row{Cells: rest}.Filled() == 0
 	}
 	rows, err := in.keptRows(l.src.MaxFileBytes)
+	if len(rows) > 0 && in.numbersTheColumns(rows[0]) {
+		in.notes.add(&skippedAsides, rows[0].Line, "%s", brief(strings.Join(rows[0].Cells, " ")))
+		rows = rows[1:]
+		in.Rows--
+	}
 	switch {
 	case err != nil:
 		return nil, err
@@ -68,6 +73,16 @@ func (l *loader) listings(in *input) ([]listing, error) {
 		return in.listingsFromColumns(rows), nil
 	}
 	return l.listingsFromCells(in, rows)
+}
+
+// numbersTheColumns reports the lower half of a two-row header, which has 1, 2,
+// 3 or Port 1, Port 2, Port 3 under a merged cell.
+func (in *input) numbersTheColumns(row table.Row) bool {
+	if id := in.cell(row, "route"); !in.Has("route", "ports") || id != "" && id != in.cell(in.Header, "route") {
+		return false
+	}
+	first := in.Column("ports")
+	return numberedHeader.MatchString(header.Key(row.Cell(first+1))) && numberedHeader.MatchString(header.Key(row.Cell(first+2)))
 }
 
 func (in *input) listingsFromColumns(rows []table.Row) []listing {

@@ -96,6 +96,7 @@ func TestUnlistedPortsWarnOnlyBesideAFullList(t *testing.T) {
 	const routes = "ports\nA > B > C > A\n"
 	wantWarnings(t, files{"routes.csv": routes, "ports.csv": "port\nA\nB\n"}.load(t), "1 port that the ports file does not list")
 	wantWarnings(t, files{"routes.csv": routes, "ports.csv": "port\nA\n"}.load(t))
+	wantWarnings(t, files{"routes.csv": routes, "ports.csv": "port\nZ\n"}.load(t), "3 ports that the ports file does not list")
 }
 
 func TestFindPort(t *testing.T) {

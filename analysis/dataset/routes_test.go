@@ -22,6 +22,7 @@ func TestShapesOfRoutes(t *testing.T) {
 		{"port is the rotation", "routes.csv", "No,Service,Port\n1,S1,A > B > C > A\n2,S2,B > D > B\n", both, ""},
 		{"rotation without quotes", "routes.csv", "route,ports\nS1,A,B,C,A\nS2,B,D,B\n", both, ""},
 		{"rotation under one header", "routes.tsv", "route\tports\t\t\t\nS1\tA\tB\tC\tA\nS2\tB\tD\tB\t\n", both, ""},
+		{"header in two rows", "routes.tsv", "Service\tRotation\t\t\t\n\t1\t2\t3\t4\nS1\tA\tB\tC\tA\nS2\tB\tD\tB\n", both, ""},
 		{"list from a data frame", "routes.csv", ",route,ports\n0,S1,\"['A', 'B', 'C', 'A']\"\n1,S2,\"['B', 'D', 'B']\"\n", both, ""},
 		{"cell for each direction", "routes.csv", "Service,Westbound,Eastbound\nS1,A - B,B - C - A\nS2,B - D,D - B\n", both, ""},
 		{"call columns", "routes.csv", "Service,Port 1,Port 2,Port 3,Port 4,TEU\nS1,A,B,C,A,900\nS2,B,-,D,B,1600\n", sized, ""},

@@ -136,9 +136,16 @@ func Find(t *table.Table, layouts []Layout, overrides map[string]string) *Match 
 		if match != nil && (best == nil || match.Score() > best.Score()) {
 			best, end = match, min(end, index+lookAhead)
 		}
+		if best != nil && best.Certain() {
+			break
+		}
 	}
 	return best
 }
+
+// Certain reports a header that is too good for a title: it has several cells,
+// and each is a field.
+func (m *Match) Certain() bool { return m.Score() > 2 && m.Score() == m.Header.Filled() }
 
 // Score is the number of fields found.
 func (m *Match) Score() int { return len(m.columns) }

@@ -22,7 +22,8 @@ func (s *Splitter) isListed(name string) bool { return s.listed[spelling.Key(nam
 
 func (s *Splitter) isKnown(name string) bool {
 	key := spelling.Key(name)
-	return s.listed[key] != nil || s.alone[key] || s.IsPort(name) || IsTransit(name)
+	base, _ := spelling.Qualified(name)
+	return s.listed[key] != nil || s.alone[key] || s.IsPort(base) || s.IsPort(name) || IsTransit(name)
 }
 
 // isCode reports a short word of capitals and digits.
@@ -108,10 +109,10 @@ func (s *Splitter) continues(before string, gap mark, next string) bool {
 		return false
 	}
 	if gap == comma {
-		return s.InCountry(before, next) || s.qualified && s.isRegion(next)
+		return s.InCountry(before, next) && (s.qualified || !s.IsPort(next)) || s.qualified && s.isRegion(next)
 	}
 	lastWord := before[strings.LastIndexByte(before, '-')+1:]
-	isLink := func(word string) bool { return len(word) > 1 && slices.Contains(linkingWords, word) }
+	isLink := func(word string) bool { return len(before) > 1 && slices.Contains(linkingWords, word) }
 	return isLink(next) || lastWord != before && isLink(lastWord) ||
 		slices.Contains(leadingWords, strings.ToLower(lastWord)) && !isCode(lastWord) && !s.isListed(before)
 }

@@ -207,15 +207,17 @@ func (s *Splitter) judge(c cell, i int, main mark) (splits, sure bool) {
 	case m == main && m == hyphen:
 		whole := s.IsPort(c.span(i, i+1))
 		return true, !whole && (s.isKnown(left) || isCode(left)) && (s.isKnown(right) || isCode(right))
+	case m == main && m == comma && s.IsCountry(right):
+		return true, (s.isKnown(right) || isCode(right)) && !s.InCountry(left, right)
 	case m == main:
-		return true, m != comma || s.isKnown(right) || isCode(right) || !s.IsCountry(right)
+		return true, true
 	case m == lineBreak:
 		return true, bothKnown
 	case main == lineBreak && s.usual(m):
 		return true, bothKnown
 	case m.weak() && s.IsPort(c.span(i, i+1)):
 		return false, true
-	case main == arrow || m == comma && !main.weak():
+	case main == arrow || m == comma && (!main.weak() || s.qualified):
 		// Next to a stronger mark, these are nearly always part of a name.
 		return false, m.weak() || !bothKnown && !s.usual(m)
 	case bothKnown || isLocode(left) && isLocode(right):
