@@ -51,7 +51,8 @@ func (l *loader) open(in *input) error {
 		in.Path = in.path
 	}
 	in.file, err = table.Parse(in.ctx, data, table.Options{
-		Encoding: cmp.Or(l.src.Encoding[in.Role], l.src.Encoding[""]),
+		Encoding: l.src.Encoding[in.Role],
+		CodePage: l.src.Encoding[""],
 		Sheet:    cmp.Or(l.src.Sheet[in.Role], l.src.Sheet[""]),
 		MaxBytes: l.src.MaxFileBytes,
 	})

@@ -130,6 +130,8 @@ func TestGuessedEncodingWarnsUntilNamed(t *testing.T) {
 	data := legacy.load(t)
 	wantRoutes(t, data, "1: Málaga>Genoa>Málaga")
 	wantWarnings(t, data, "windows-1252")
+
+	legacy["ports.csv"] = "port\nMálaga\nGenoa\n" // in UTF-8, which a setting for all files must not garble
 	wantWarnings(t, legacy.load(t, func(src *dataset.Source) { src.Encoding = map[string]string{"": "latin1"} }))
 }
 

@@ -14,9 +14,11 @@ type Source struct {
 	// DistanceUnit is "km" or "nm", for a distances file that names no unit.
 	DistanceUnit string
 	// Encoding and Sheet are keyed by role: routes, ports, distances,
-	// throughput or trade. The key "" stands for every file.
+	// throughput or trade. The key "" stands for every file, but leaves one
+	// that is valid UTF-8 as it is.
 	Encoding, Sheet map[string]string
-	// Columns maps a role, then one of our column names, to the file's header.
+	// Columns maps a role, then one of our column names, to the file's header,
+	// or to "-" to leave the column unread.
 	Columns map[string]map[string]string
 	// MaxFileBytes limits the size of a file, once unpacked; 0 is 256 MiB.
 	MaxFileBytes int64

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -46,8 +47,8 @@ var everydayNames = map[string]string{
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // decode returns the file as UTF-8 with \n line ends.
-func (f *File) decode(data []byte, override string) (string, error) {
-	set, err := f.chooseCharset(data, override)
+func (f *File) decode(data []byte, options Options) (string, error) {
+	set, err := f.chooseCharset(data, options)
 	if err != nil {
 		return "", err
 	}
@@ -72,8 +73,8 @@ func (f *File) decode(data []byte, override string) (string, error) {
 
 // chooseCharset believes a byte-order mark before an override, so that one
 // setting can serve a mixed set of files.
-func (f *File) chooseCharset(data []byte, override string) (charset, error) {
-	named, err := namedCharset(override)
+func (f *File) chooseCharset(data []byte, options Options) (charset, error) {
+	named, err := namedCharset(cmp.Or(options.Encoding, options.CodePage))
 	if err != nil {
 		return charset{}, err
 	}
@@ -85,7 +86,7 @@ func (f *File) chooseCharset(data []byte, override string) (charset, error) {
 	if set, found := unmarkedUTF16(data); found {
 		return set, nil
 	}
-	if named.encoding != nil {
+	if options.Encoding != "" || options.CodePage != "" && !utf8.Valid(data) {
 		return named, nil
 	}
 	if utf8.Valid(data) || mostlyUTF8(data) {

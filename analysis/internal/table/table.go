@@ -18,6 +18,7 @@ import (
 // Options overrides what Parse would detect.
 type Options struct {
 	Encoding string // of a text file without a byte-order mark
+	CodePage string // as Encoding, but only for text that is not valid UTF-8
 	Sheet    string // a workbook's sheet, by name or number
 	MaxBytes int64  // of the file, once unpacked
 }
@@ -221,7 +222,7 @@ func Parse(ctx context.Context, data []byte, options Options) (*File, error) {
 }
 
 func (f *File) parseText(ctx context.Context, data []byte, options Options) error {
-	text, err := f.decode(data, options.Encoding)
+	text, err := f.decode(data, options)
 	if err != nil {
 		return err
 	}
@@ -248,10 +249,10 @@ func gunzip(data []byte, limit int64) ([]byte, error) {
 // Describe says how a table of the file was read, as in "CSV in UTF-8".
 func (f *File) Describe(t *Table) string {
 	var text string
-	switch {
-	case f.Format == Workbook:
+	switch f.Format {
+	case Workbook:
 		text = fmt.Sprintf("Workbook, sheet %q", t.Name)
-	case f.Format == JSON:
+	case JSON:
 		text = "JSON in " + f.Encoding
 	default:
 		text = separatorNames[t.Separator] + " in " + f.Encoding

@@ -204,13 +204,8 @@ func (s *Splitter) judge(c cell, i int, main mark) (splits, sure bool) {
 	switch {
 	case bothListed:
 		return true, m == main || m == lineBreak || m == hyphen && main != arrow
-	case m == main && m == hyphen:
-		whole := s.IsPort(c.span(i, i+1))
-		return true, !whole && (s.isKnown(left) || isCode(left)) && (s.isKnown(right) || isCode(right))
-	case m == main && m == comma && s.IsCountry(right):
-		return true, (s.isKnown(right) || isCode(right)) && !s.InCountry(left, right)
 	case m == main:
-		return true, true
+		return true, s.plainlyTwo(left, right, m)
 	case m == lineBreak:
 		return true, bothKnown
 	case main == lineBreak && s.usual(m):
@@ -224,6 +219,19 @@ func (s *Splitter) judge(c cell, i int, main mark) (splits, sure bool) {
 		return true, false
 	}
 	return false, m.weak() && !s.isKnown(left) && !s.isKnown(right) && (s.cellsLedBy[m] == 0 || main == noMark)
+}
+
+// plainlyTwo reports whether nothing suggests that a cell's main mark, which
+// is a weak one, stands inside a name here.
+func (s *Splitter) plainlyTwo(left, right string, main mark) bool {
+	standsAlone := func(name string) bool { return s.isKnown(name) || isCode(name) }
+	switch {
+	case main == hyphen:
+		return standsAlone(left) && standsAlone(right) && !s.IsPort(left+"-"+right)
+	case main == comma && s.IsCountry(right):
+		return standsAlone(right) && !s.InCountry(left, right)
+	}
+	return true
 }
 
 // splitCodes reads "SGSIN MYPKG LKCMB", and leaves any other text whole.
