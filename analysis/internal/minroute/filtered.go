@@ -34,7 +34,6 @@ type filteredPaths struct {
 	// pathShares has, by stored path, the shares of the paths that extend it.
 	pathShares shares
 	inSet      []int64
-	scratch    shares
 }
 
 func (f *filteredPaths) add(ctx context.Context, t *Totals, loads *loads, pair func(target int32, inSet []int64)) error {
@@ -117,18 +116,15 @@ func (f *filteredPaths) addPair(t *Totals, target int32) {
 }
 
 // spreadShares hands each path's share, with those of the paths that extend it,
-// to its parent and its last ride. It goes from the last run to the first.
+// to its parent and its last ride. No port is credited twice, for a kept path
+// never passes one on two rides.
 func (f *filteredPaths) spreadShares(t *Totals, loads *loads) {
 	f.pathShares.reset(len(f.paths), f.filters.Sets())
-	classes, overlaps := f.classes, f.overlaps
+	classes := f.classes
 	for i := len(f.runs) - 1; i >= 0; i-- {
 		run := &f.runs[i]
-		r := &f.rides[run.ride]
 		first := len(classes) - bits.OnesCount64(run.picked)
-		f.spread(run, classes[first:], run.picked, loads.shares.of(r.node), f.pathShares.from(run.batch))
-		for ; len(overlaps) > 0 && int(overlaps[len(overlaps)-1].run) == i; overlaps = overlaps[:len(overlaps)-1] {
-			f.removeOverlap(t, overlaps[len(overlaps)-1], classes[first:])
-		}
+		f.spread(run, classes[first:], loads.shares.of(f.rides[run.ride].node))
 		classes = classes[:first]
 	}
 	for _, target := range f.targets() {
@@ -138,48 +134,27 @@ func (f *filteredPaths) spreadShares(t *Totals, loads *loads) {
 	}
 }
 
-// spread adds the shares of the wanted paths of a run to sum, and to the rows of
-// their parents, which count from the start of the batch.
-func (f *filteredPaths) spread(run *run, classes []class, wanted mask, sum []float64, parents shares) {
+func (f *filteredPaths) spread(run *run, classes []class, ride []float64) {
 	own, left := f.ownShares.of(f.rides[run.ride].to), run.picked
-	sum = sum[:len(own)]
+	ride = ride[:len(own)]
 	for i, c := range classes {
-		place := int32(bits.TrailingZeros64(left))
-		if left &= left - 1; wanted>>place&1 == 0 {
-			continue
-		}
-		parent, detour := parents.of(place)[:len(own)], own[Detour]*float64(1-c%2)
+		parent := f.pathShares.of(run.batch + int32(bits.TrailingZeros64(left)))[:len(own)]
+		left &= left - 1
+		detour := own[Detour] * float64(1-c%2)
 		parent[NonRedundant] += own[NonRedundant]
-		sum[NonRedundant] += own[NonRedundant]
+		ride[NonRedundant] += own[NonRedundant]
 		parent[Detour] += detour
-		sum[Detour] += detour
+		ride[Detour] += detour
 		for set := FirstAlpha + int(c/2); set < len(own); set++ {
 			parent[set] += own[set]
-			sum[set] += own[set]
+			ride[set] += own[set]
 		}
 		if run.stored != 0 {
 			for set, share := range f.pathShares.of(run.stored + int32(i))[:len(own)] {
 				parent[set] += share
-				sum[set] += share
+				ride[set] += share
 			}
 		}
-	}
-}
-
-// removeOverlap takes back the second credit of paths that pass a port or leg twice.
-func (f *filteredPaths) removeOverlap(t *Totals, o overlap, classes []class) {
-	// The parents have had their shares, so the rows from 1 on stand in for them.
-	f.scratch.sets = f.filters.Sets()
-	f.scratch.extend(1 + batchSize)
-	sum := f.scratch.of(0)
-	clear(sum)
-	f.spread(&f.runs[o.run], classes, o.paths, sum, f.scratch.from(1))
-	credited := t.portShares.of(max(o.port, 0))
-	if o.leg >= 0 {
-		credited = t.legShares.of(o.leg)
-	}
-	for set, share := range sum {
-		credited[set] -= share
 	}
 }
 

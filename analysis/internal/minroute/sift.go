@@ -1,10 +1,5 @@
 package minroute
 
-import (
-	"math/bits"
-	"slices"
-)
-
 // A sifter decides which paths of a batch stay non-redundant when a ride extends
 // them. It looks for a rival: a path to the same target with fewer legs, among
 // the ports of the path and the ride. With a bit for each path, one search
@@ -31,8 +26,6 @@ type sifter struct {
 	waysTo        []waysTo // by port
 	// onRide has, by port, all bits set if the ride in hand passes it.
 	onRide []mask
-
-	overlaps []overlap
 }
 
 // An arrival is a kept ride, seen from its end.
@@ -42,13 +35,6 @@ type arrival struct{ from, call, legs int32 }
 type barredPaths struct {
 	rides span
 	paths mask
-}
-
-// An overlap says that some paths of a run pass a port, or sail a leg, on both
-// of their last two rides. The other of the two is -1.
-type overlap struct {
-	paths          mask
-	run, port, leg int32
 }
 
 // signature gives a port one of 64 bits. Ports whose signature has a bit that a
@@ -69,7 +55,7 @@ func (l *lister) signatures(r *ride) (high, low uint64) {
 func (l *lister) prepareSifter() {
 	ports := len(l.level)
 	l.holds, l.onRide, l.waysTo = extend(l.holds, ports), extend(l.onRide, ports), extend(l.waysTo, ports)
-	l.lowOf, l.lowFrom, l.overlaps = recycle(l.lowOf, len(l.rides)), resize(l.lowFrom, ports), l.overlaps[:0]
+	l.lowOf, l.lowFrom = recycle(l.lowOf, len(l.rides)), resize(l.lowFrom, ports)
 	first := resize(l.firstInto, ports+2)
 	for i := range l.rides {
 		first[l.rides[i].to+2] += int32(bit(!l.rides[i].redundant))
@@ -150,6 +136,16 @@ func (l *lister) sift(ride int32) mask {
 		return picked
 	}
 	r, low := &l.rides[ride], l.lowOf[ride]
+	if low != 0 {
+		// A path that comes back to a port could have changed routes there the first time.
+		l.needHolds()
+		for _, port := range l.passes(r) {
+			picked &^= l.holds[port]
+		}
+		if picked == 0 {
+			return 0
+		}
+	}
 	var passed uint64
 	for _, port := range l.passes(r) {
 		l.onRide[port], passed = ^mask(0), passed|signature(port)
@@ -171,9 +167,6 @@ func (l *lister) sift(ride int32) mask {
 	}
 	for _, port := range l.passes(r) {
 		l.onRide[port] = 0
-	}
-	if low != 0 && picked != 0 {
-		l.findOverlaps(r, picked)
 	}
 	return picked
 }
@@ -212,28 +205,4 @@ func (l *lister) holding(a *arrival, paths mask) mask {
 		paths &= l.holds[port] | l.onRide[port]
 	}
 	return paths
-}
-
-// findOverlaps notes where the run about to be added comes back to a port or leg.
-func (l *lister) findOverlaps(r *ride, picked mask) {
-	l.needHolds()
-	ports, legs, run := l.passes(r), l.sails(r), int32(len(l.runs))
-	for i, port := range ports {
-		again := l.holds[port] & picked
-		if again == 0 {
-			continue
-		}
-		if port != l.port && !slices.Contains(ports[:i], port) {
-			l.overlaps = append(l.overlaps, overlap{again, run, port, -1})
-		}
-		for left := again; left != 0; left &= left - 1 {
-			path := bits.TrailingZeros64(left)
-			if !slices.Contains(l.sails(&l.rides[l.paths[int(l.batch.first)+path].ride]), legs[i]) {
-				again &^= 1 << path
-			}
-		}
-		if again != 0 && !slices.Contains(legs[:i], legs[i]) {
-			l.overlaps = append(l.overlaps, overlap{again, run, -1, legs[i]})
-		}
-	}
 }

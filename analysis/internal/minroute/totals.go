@@ -89,6 +89,3 @@ func (s *shares) reset(items, sets int) { s.values, s.sets = resize(s.values, it
 func (s *shares) extend(items int) { s.values = extend(s.values, items*s.sets) }
 
 func (s *shares) of(item int32) []float64 { return s.values[int(item)*s.sets:][:s.sets] }
-
-// from returns the table that starts at an item's row.
-func (s *shares) from(item int32) shares { return shares{s.values[int(item)*s.sets:], s.sets} }
