@@ -34,6 +34,18 @@ linerpaths.chartOptions = (() => {
   }
 
   /**
+   * A point between two gaps has no line, so it needs a marker to show at all.
+   * @type {(data: any[][], size: number) => EChartsOption}
+   */
+  function markLonePoints(data, size) {
+    const drawn = (/** @type {number} */ index) => (data[index]?.[1] ?? null) !== null;
+    const lone = (/** @type {number} */ index) => drawn(index) && !drawn(index - 1) && !drawn(index + 1);
+    /** @type {(_: unknown, point: {dataIndex: number}) => number} */
+    const symbolSize = (_, { dataIndex }) => (lone(dataIndex) ? size : 0);
+    return data.some((_, index) => lone(index)) ? { showSymbol: true, symbolSize } : {};
+  }
+
+  /**
    * Each row of the result has the point as drawn, and then as given: x, y, error and label.
    * @type {(series: EChartsOption, trace: Trace, state: PanelState) => EChartsOption}
    */
@@ -62,6 +74,7 @@ linerpaths.chartOptions = (() => {
       );
     return {
       ...series,
+      ...(series.showSymbol === false ? markLonePoints(data, series.symbolSize) : {}),
       data,
       encode: { x: 0, y: 1 },
       clip: false,
