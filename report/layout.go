@@ -134,7 +134,7 @@ func (s *site) date() string {
 
 // addAssets gives a layout the styles and scripts of its chapters, each once.
 func (d *document) addAssets(page *layout, chapters []*chapter) error {
-	styles, scripts := []string{siteStyles, "css/content.css", "css/print.css"}, []string{siteScript}
+	styles, scripts := []string{siteStyles, "css/content.css", "css/tables.css", "css/print.css"}, []string{siteScript}
 	if slices.ContainsFunc(chapters, func(c *chapter) bool { return c.hasFigures || c.charts }) {
 		styles, scripts = append(styles, figure.Stylesheet), append(scripts, figure.Scripts()...)
 	}

@@ -93,11 +93,7 @@ func (s *site) sweepTable() table {
 
 func (s *site) sweepFigure() figure.Figure {
 	sets := s.pathSets(isMinimumRoute)
-	panels := []figure.Panel{legsHistogram.panel(sets), perPairHistogram.panel(sets)}
-	if len(s.mainSet().Km) > 0 {
-		panels = append(panels, kmHistogram.panel(sets))
-	}
-	return figure.Figure{ID: "filters", Title: "Minimum-route paths under each filter", Panels: panels}
+	return figure.Figure{ID: "filters", Title: "Minimum-route paths under each filter", Panels: histogramPanels(sets)}
 }
 
 func (s *site) pathsByLengthFigure() figure.Figure {

@@ -28,6 +28,15 @@ var (
 		func(set *setFacts) (x, y []float64) { return doublingBins(set.PathsPerPair) }}
 )
 
+// histogramPanels draws the distances only if the first set has them.
+func histogramPanels(sets []*setFacts) []figure.Panel {
+	panels := []figure.Panel{legsHistogram.panel(sets), routesHistogram.panel(sets), perPairHistogram.panel(sets)}
+	if len(sets[0].Km) > 0 {
+		panels = append(panels, kmHistogram.panel(sets))
+	}
+	return panels
+}
+
 // panel draws a line for each set. Minimum-route sets alone start as counts on
 // a logarithmic scale, to show what a filter removes; beside shortest paths they
 // start as shares, to compare shapes. The reader can switch both.

@@ -29,13 +29,9 @@ func (f shortestFacts) FalsePairs() int64 { return f.UCRG.Pairs - f.Main.Pairs }
 func shortestPage(s *site) (*page, error) {
 	facts := s.shortestFacts()
 	sets := slices.Insert(facts.graphs(), 0, facts.Main)
-	panels := []figure.Panel{legsHistogram.panel(sets), routesHistogram.panel(sets), perPairHistogram.panel(sets)}
-	if len(facts.Main.Km) > 0 {
-		panels = append(panels, kmHistogram.panel(sets))
-	}
 	return &page{
 		name: "shortest", title: "Shortest paths compared", group: groupAnalyses, values: facts,
-		figures: []figure.Figure{{ID: "shortest-paths", Title: "Minimum-route paths beside shortest paths", Panels: panels}},
+		figures: []figure.Figure{{ID: "shortest-paths", Title: "Minimum-route paths beside shortest paths", Panels: histogramPanels(sets)}},
 		tables:  []table{s.shortestTable(facts)},
 	}, nil
 }

@@ -78,7 +78,10 @@ func (e *workedExample) fate(path analysis.Path) string {
 
 // figure draws each path as a row of its ports.
 func (e *workedExample) figure() figure.Figure {
-	styles := map[string]figure.Style{fateKept: figure.SetStyle(e.site.MainSet), fateTooLong: figure.NthStyle(1)}
+	const orange, dashedGrey = 1, 15
+	styles := map[string]figure.Style{
+		fateKept: figure.SetStyle(e.site.MainSet), fateTooLong: figure.NthStyle(orange), fateRedundant: figure.NthStyle(dashedGrey),
+	}
 	var diagram figure.Diagram
 	for row, path := range e.Paths {
 		fate, legs := e.fate(path), len(path.Ports)-1
@@ -91,6 +94,7 @@ func (e *workedExample) figure() figure.Figure {
 				diagram.Edges = append(diagram.Edges, figure.Edge{From: node - 1, To: node, Directed: true, Series: fate, Style: styles[fate]})
 			}
 		}
+		diagram.Edges[len(diagram.Edges)-legs].Label = fmt.Sprintf("Path %d", row+1)
 	}
 	return figure.Figure{
 		ID: "worked-example", Title: fmt.Sprintf("The paths from %s to %s", e.Origin.text, e.Destination.text),
