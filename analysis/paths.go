@@ -33,7 +33,7 @@ func tracePaths(ctx context.Context, r *Results, graphs []*network.Graph) error 
 		return err
 	}
 	r.MainSet, r.Omitted = sets.main.name, append(r.Omitted, sets.omitted...)
-	net := sets.index.Network
+	net := &sets.index.Network
 	legs := countLinks(net, r.Graphs[pgIndex], net.Measured)
 	for _, set := range sets.sets {
 		summary := summarise(set.name, &totals.Sets[set.place], net.Measured)

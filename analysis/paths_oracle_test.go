@@ -26,17 +26,21 @@ func oracleSets(data *dataset.Dataset, alphas []float64) map[string]oracle.Paths
 }
 
 func TestPathSetsMatchTheOracle(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) { checkPathSets(t, randomNetwork(t)) })
+	rapid.Check(t, func(t *rapid.T) {
+		options := DefaultOptions()
+		options.Alphas = rapid.SliceOfN(rapid.SampledFrom(append(options.Alphas, 1.1, 1.3, 3, 10)), 0, 12).Draw(t, "alphas")
+		checkPathSets(t, randomNetwork(t), options)
+	})
 }
 
 // Hub-and-feeder networks are larger than the random ones, with more ports than
 // a signature has bits.
 func TestPathSetsMatchTheOracleOnHubsAndFeeders(t *testing.T) {
-	checkPathSets(t, synth.Generate(90, 45, 1))
+	checkPathSets(t, synth.Generate(90, 45, 1), DefaultOptions())
 }
 
-func checkPathSets(t tester, data *dataset.Dataset) {
-	r := mustRun(t, data, DefaultOptions())
+func checkPathSets(t tester, data *dataset.Dataset, options Options) {
+	r := mustRun(t, data, options)
 	sets := oracleSets(data, r.Options.Alphas)
 	for name, paths := range sets {
 		checkSet(t, r, name, paths)

@@ -69,15 +69,11 @@ func (f *filteredPaths) classify(t *Totals, run *run) {
 	longest, inClass := f.longest[int(r.to)*sets:][:sets], f.inClass[int(r.to)*classes:][:classes]
 	detourLimit, alphaLimits := longest[Detour], longest[FirstAlpha:]
 	nonCore, coreLeg := bit(!f.InCore[f.source] && !f.InCore[r.to]), bit(r.coreLeg)
-	for p := range run.parents() {
-		parent := &f.paths[p]
+	parents := f.paths[run.batch:]
+	for left := run.picked; left != 0; left &= left - 1 {
+		parent := &parents[bits.TrailingZeros64(left)]
 		metres := parent.total + run.total
-		// The sign bits count the failed filters without a branch.
-		failed := uint64(0)
-		for _, limit := range alphaLimits {
-			failed += uint64(limit-metres) >> 63
-		}
-		c := class(2*failed + uint64(detourLimit-metres)>>63)
+		c := class(2*countBelow(alphaLimits, metres)) + bit(metres > detourLimit)
 		f.classes = append(f.classes, c)
 		inClass[c]++
 
@@ -91,6 +87,16 @@ func (f *filteredPaths) classify(t *Totals, run *run) {
 		scope.parts[1] += float64(parent.parts[1] + run.parts[1])
 		scope.parts[2] += float64(parent.parts[2] + run.parts[2])
 	}
+}
+
+// countBelow counts the ascending limits that a distance exceeds. Its branches do
+// not depend on the distance, so they are predicted.
+func countBelow(limits []int64, metres int64) (count int) {
+	for size := len(limits); size > 0; size /= 2 {
+		half := (size + 1) / 2
+		count += half & int((limits[count+half-1]-metres)>>63)
+	}
+	return count
 }
 
 // addPair counts the target's paths in each set, which settles their own shares.

@@ -27,7 +27,7 @@ import (
 
 // An Index holds what all sources share.
 type Index struct {
-	*rides.Network
+	rides.Network
 	// reach lists, by port, the ports that one ride leads to.
 	reach [][]int32
 	// The next three are by node. Where a node is no ride, ends has the port that
@@ -88,7 +88,7 @@ func (l *length) byCategory() (metres [rides.Categories]float64) {
 func NewIndex(network *rides.Network) *Index {
 	ports, nodes := len(network.Roots), len(network.Nodes)
 	x := &Index{
-		Network:  network,
+		Network:  *network,
 		reach:    make([][]int32, ports),
 		ends:     make([]int32, nodes),
 		allRides: make([]ride, nodes),

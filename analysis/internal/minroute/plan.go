@@ -9,7 +9,7 @@ import (
 // A plan holds the counting rides of one source. A worker reuses its memory from
 // source to source.
 type plan struct {
-	*Index
+	Index  // a shallow copy, which saves the inner loops a pointer
 	source int32
 	level  []int32 // by port; -1 where it cannot be reached
 	order  []int32 // the ports reached, by level and then by number
@@ -35,7 +35,7 @@ type bar struct {
 func newPlan(x *Index) *plan {
 	ports := len(x.Roots)
 	return &plan{
-		Index: x, level: make([]int32, ports), leaving: make([]span, ports), startWith: make([]span, len(x.Legs)),
+		Index: *x, level: make([]int32, ports), leaving: make([]span, ports), startWith: make([]span, len(x.Legs)),
 		lastBar: make([]int32, ports), lastRide: make([]int32, ports),
 	}
 }

@@ -51,12 +51,12 @@ func (a *allPaths) addVisits(earlier int32) {
 // creditRepeats adds, with a sign, the paths that have visited a port or leg and
 // come back to it on one of the later rides, which leave from the given port.
 func (a *allPaths) creditRepeats(t *Totals, from int32, later span, sign float64) {
-	r := &a.repeats
+	r, visited, stale := &a.repeats, a.repeats.ports, a.repeats.stale
 	for i := later.first; i < later.end; i++ {
 		ride := &a.rides[i]
 		ports := a.passes(ride)
 		for j, port := range ports[:len(ports)-1] {
-			if r.ports[port].stamp <= r.stale {
+			if visited[port].stamp <= stale {
 				continue
 			}
 			share, legs := sign*a.shares[i-a.leaving[from].first], a.sails(ride)

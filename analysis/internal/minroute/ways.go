@@ -23,10 +23,15 @@ type waysTo struct {
 
 // search finds the ways to a port. It needs holds.
 func (l *lister) search(port int32) {
-	first, end := l.firstInto[port], l.firstInto[port+1]
-	for _, a := range l.into[first:end] {
-		if l.holds[a.from] != 0 && !l.waysTo[a.from].searched {
-			l.search(a.from)
+	level, base := l.level[port], len(l.fitting)
+	var extra uint64 // the ports that a ride may bring
+	if level == l.level[l.port] {
+		extra = l.lowFrom[l.port]
+	}
+	arrivals := l.fit(port, signatures{l.heldAtLevel[level] | extra, l.heldAtLevel[max(level-1, 0)]})
+	for _, i := range arrivals {
+		if from := l.into[i].from; l.holds[from] != 0 && !l.waysTo[from].searched {
+			l.search(from)
 		}
 	}
 	found := &l.waysTo[port]
@@ -36,16 +41,10 @@ func (l *lister) search(port int32) {
 			l.addWay(found, way{paths: 1 << i, lead: path.legs, last: -1})
 		}
 	}
-	var extra uint64 // the ports that a ride may bring
-	if l.level[port] == l.level[l.port] {
-		extra = l.lowFrom[l.port]
+	for _, i := range arrivals {
+		l.addWaysBy(found, i, extra)
 	}
-	for i := first; i < end; i++ {
-		if l.holds[l.into[i].from] != 0 && l.intoHigh[i]&^(l.heldSignature|extra) == 0 {
-			l.addWaysBy(found, i, extra)
-		}
-	}
-	found.end = int32(len(l.ways))
+	found.end, l.fitting = int32(len(l.ways)), l.fitting[:base]
 	if l.holds[port] == 0 {
 		l.held = append(l.held, port) // so that its ways are forgotten with the batch
 	}
@@ -55,22 +54,22 @@ func (l *lister) search(port int32) {
 func (l *lister) addWaysBy(found *waysTo, last int32, extra uint64) {
 	a := &l.into[last]
 	// The certain paths hold all its ports, the possible ones all that no ride can bring.
-	certain, possible, needs := l.holds[a.from], l.holds[a.from], uint64(0)
+	holds := l.holds
+	certain, possible, needs := holds[a.from], holds[a.from], uint64(0)
 	for _, port := range l.Calls[a.call+1 : a.call+a.legs+1] {
-		holding := l.holds[port]
+		holding, own := holds[port], signature(port)
 		certain &= holding
-		if signature(port)&extra == 0 {
-			possible &= holding
-		}
-		if holding == 0 {
-			needs |= signature(port)
-		}
+		possible &= holding | -mask(bit(own&extra != 0))
+		needs |= own & -uint64(bit(holding == 0))
 	}
 	if possible == 0 {
 		return
 	}
 	before := l.waysTo[a.from]
 	for _, w := range l.ways[before.first:before.end] {
+		if w.paths&possible == 0 {
+			continue
+		}
 		if paths := w.paths & certain; paths != 0 {
 			l.addWay(found, way{paths: paths, lead: w.lead - a.legs, last: -1})
 		}

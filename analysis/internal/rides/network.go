@@ -20,7 +20,7 @@ const (
 
 // A Network is a Trie with the distances and the core that paths are measured by.
 type Network struct {
-	*Trie
+	Trie
 	Data *dataset.Dataset
 	// InCore is by port.
 	InCore []bool
@@ -37,7 +37,7 @@ func NewNetwork(ctx context.Context, data *dataset.Dataset, core []int) (*Networ
 	if err != nil {
 		return nil, err
 	}
-	n := &Network{Trie: trie, Data: data, InCore: make([]bool, len(data.Ports)), Measured: true}
+	n := &Network{Trie: *trie, Data: data, InCore: make([]bool, len(data.Ports)), Measured: true}
 	for _, port := range core {
 		n.InCore[port] = true
 	}
