@@ -34,7 +34,7 @@ func (d *Dataset) placePorts(ctx context.Context) (*placing, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		found := lookup{i, port.locate(shortNamesAreCodes)}
+		found := lookup{i, port.locate(port.Place, shortNamesAreCodes)}
 		switch {
 		case port.Place != nil:
 		case len(found.matches) == 0:
@@ -66,9 +66,9 @@ func (d *Dataset) mostNamesAreShort() bool {
 }
 
 // locate returns the one port that the id, the name or an alias means, or else
-// those that the first ambiguous one may mean.
-func (p *Port) locate(shortNamesAreCodes bool) (matches []*geo.Port) {
-	query := geo.Query{Near: (*geo.Position)(p.Place)}
+// those that the first ambiguous one may mean. near may be nil.
+func (p *Port) locate(near *Position, shortNamesAreCodes bool) (matches []*geo.Port) {
+	query := geo.Query{Near: (*geo.Position)(near)}
 	query.Country, _ = geo.Country(p.Country)
 	for _, text := range slices.Compact(slices.Concat([]string{p.ID, p.Name}, p.Aliases)) {
 		if (shortNamesAreCodes || text != p.Name) && geo.IsShortCode(text) {

@@ -152,7 +152,9 @@ func (l *loader) listingsFromCells(in *input, rows []table.Row) ([]listing, erro
 		Listed:    l.ports.listedNames(),
 		IsPort:    isBuiltInPort,
 		IsCountry: func(name string) bool { _, known := geo.Country(name); return known },
-		InCountry: l.liesIn,
+		IsState:   geo.IsRegion,
+		LiesIn:    func(name, area string) bool { return len(l.ports.inCountry(name, area)) > 0 || geo.LiesIn(name, area) },
+		SamePort:  isSameBuiltInPort,
 	})
 	listings := make([]listing, len(rows))
 	doubted := map[string]bool{}
@@ -190,12 +192,7 @@ func (l *loader) checkRotationText(line int, text string) error {
 
 func isBuiltInPort(name string) bool { return len(geo.Identify(name)) > 0 }
 
-// liesIn reports whether the ports file or the gazetteer has such a port in a country.
-func (l *loader) liesIn(name, country string) bool {
-	code, known := geo.Country(country)
-	if !known {
-		return false
-	}
-	inCountry := func(port *geo.Port) bool { return port.Country == code }
-	return len(l.ports.inCountry(name, country)) > 0 || slices.ContainsFunc(geo.Locate(name, geo.Query{}), inCountry)
+func isSameBuiltInPort(a, b string) bool {
+	ports := geo.Locate(a, geo.Query{})
+	return len(ports) == 1 && slices.Equal(ports, geo.Locate(b, geo.Query{}))
 }

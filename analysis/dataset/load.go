@@ -74,6 +74,7 @@ func Load(ctx context.Context, src Source) (*Dataset, error) {
 	}
 	portsFile, routesFile := inputs[0], inputs[1]
 	l.adoptRoles(portsFile)
+	l.noteSlippedPositions(portsFile)
 	inputs[0], inputs[1] = routesFile, portsFile
 	for _, in := range inputs {
 		if in != nil {

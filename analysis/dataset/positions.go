@@ -9,6 +9,7 @@ import (
 	"linerpaths/analysis/dataset/internal/header"
 	"linerpaths/analysis/dataset/internal/number"
 	"linerpaths/analysis/dataset/internal/spelling"
+	"linerpaths/analysis/internal/geo"
 	"linerpaths/analysis/internal/table"
 )
 
@@ -72,4 +73,44 @@ func (in *input) refuseSwappedColumns() error {
 		return nil
 	}
 	return table.Errorf(page.firstLine, "the latitude is beyond 90 in %d of %s: see that latitude and longitude are not swapped", page.count, countOf(in.Rows, "row"))
+}
+
+var slippedPosition = noteKind{warning: true, noun: "position", summary: "Kept %s far from the built-in port of that name, which a swap or another sign would fit; correct each, or empty it to use the built-in one."}
+
+// noteSlippedPositions warns of coordinates that are in range, but fit the
+// gazetteer's port only once they are swapped or a sign is changed.
+func (l *loader) noteSlippedPositions(portsFile *input) {
+	shortNamesAreCodes := l.data.mostNamesAreShort()
+	for _, e := range l.ports.entries {
+		if e.index == notCalled || e.Place == nil || len(e.locate(e.Place, shortNamesAreCodes)) > 0 {
+			continue
+		}
+		for _, known := range e.locate(nil, shortNamesAreCodes) {
+			if slip := slipBetween(geo.Position(*e.Place), known.Position); slip != "" {
+				portsFile.notes.add(&slippedPosition, e.listedAt, "%s at %.6g, %.6g may have %s: %s is at %.2f, %.2f",
+					e.Port.label(), e.Place.Latitude, e.Place.Longitude, slip, known, known.Position.Latitude, known.Position.Longitude)
+				break
+			}
+		}
+	}
+}
+
+// slipBetween names the slip that would turn the known position into the given
+// one, or returns "".
+func slipBetween(given, known geo.Position) string {
+	const fitMetres, farMetres = 100_000, 300_000
+	fitsWithSigns := func(latitude, longitude float64) bool {
+		return math.Abs(latitude) <= 90 && known.MetresTo(geo.Position{
+			Latitude: math.Copysign(latitude, known.Latitude), Longitude: math.Copysign(longitude, known.Longitude),
+		}) <= fitMetres
+	}
+	switch {
+	case known.MetresTo(given) < farMetres:
+		return ""
+	case fitsWithSigns(given.Latitude, given.Longitude):
+		return "a wrong sign"
+	case fitsWithSigns(given.Longitude, given.Latitude):
+		return "latitude and longitude swapped"
+	}
+	return ""
 }

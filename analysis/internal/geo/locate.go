@@ -64,11 +64,27 @@ func CountryInName(text string) (alpha2 string, ok bool) {
 	return Country(parts[len(parts)-1])
 }
 
+// IsRegion reports whether the text names or abbreviates a port's state or province.
+func IsRegion(text string) bool { return builtInGazetteer().isRegion[NameKey(text)] }
+
+// LiesIn reports whether a port of that name lies in a country, state or province.
+func LiesIn(name, area string) bool {
+	return slices.ContainsFunc(Locate(name+", "+area, Query{}), func(port *Port) bool { return port.liesIn(area) })
+}
+
 // IsShortCode reports whether a name is as short as a carrier's own port code.
 func IsShortCode(name string) bool { return len(NameKey(name)) <= shortCodeLetters }
 
 func splitName(text string) []string {
-	return slices.DeleteFunc(partSeparator.Split(text, -1), func(part string) bool { return NameKey(part) == "" })
+	parts := slices.DeleteFunc(partSeparator.Split(text, -1), func(part string) bool { return NameKey(part) == "" })
+	// A country's own name may hold a comma, as in "Kaohsiung, Taiwan, China".
+	if last := len(parts) - 1; last >= 2 {
+		both := parts[last-1] + "," + parts[last]
+		if _, isCountry := Country(both); isCountry {
+			return append(parts[:last-1], both)
+		}
+	}
+	return parts
 }
 
 func keep(ports []*Port, wanted func(*Port) bool) []*Port {

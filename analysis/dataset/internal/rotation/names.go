@@ -36,27 +36,6 @@ func isCode(name string) bool {
 
 func isLocode(name string) bool { return len(name) == len("SGSIN") && isCode(name) }
 
-// isRegion reports a country, or a state's two letters, that is no port.
-func (s *Splitter) isRegion(name string) bool {
-	return (s.IsCountry(name) || len(name) == 2 && isCode(name)) && !s.isListed(name) && !s.IsPort(name)
-}
-
-func (s *Splitter) namesHaveCountries(cells []cell) bool {
-	commas, regions := 0, 0
-	for _, c := range cells {
-		for i, p := range c.pieces {
-			if p.next != comma {
-				continue
-			}
-			commas++
-			if s.isRegion(c.piece(i+1)) && len(c.piece(i)) > 2 && !s.isRegion(c.piece(i)) {
-				regions++
-			}
-		}
-	}
-	return 3*regions > commas
-}
-
 // joinNames puts together the pieces that make up one name, the longest first.
 func (s *Splitter) joinNames(c cell) cell {
 	joined := cell{c.text, make([]piece, 0, len(c.pieces))}
@@ -109,7 +88,7 @@ func (s *Splitter) continues(before string, gap mark, next string) bool {
 		return false
 	}
 	if gap == comma {
-		return s.InCountry(before, next) && (s.qualified || !s.IsPort(next)) || s.qualified && s.isRegion(next)
+		return s.continuesAddress(before, next)
 	}
 	lastWord := before[strings.LastIndexByte(before, '-')+1:]
 	isLink := func(word string) bool { return len(before) > 1 && slices.Contains(linkingWords, word) }

@@ -19,10 +19,12 @@ const listSeparator = table.ListSeparator
 type Knowledge struct {
 	// Listed has every id, name and alias in the user's ports file.
 	Listed []string
-	// IsPort and IsCountry consult built-in data.
-	IsPort, IsCountry func(name string) bool
-	// InCountry reports whether a port of that name lies in that country.
-	InCountry func(name, country string) bool
+	// IsPort, IsCountry and IsState consult built-in data.
+	IsPort, IsCountry, IsState func(name string) bool
+	// LiesIn reports whether a port of that name lies in that country or state.
+	LiesIn func(name, area string) bool
+	// SamePort reports whether built-in data has two names for one port.
+	SamePort func(a, b string) bool
 }
 
 // A Rotation is the reading of one cell.
@@ -204,6 +206,8 @@ func (s *Splitter) judge(c cell, i int, main mark) (splits, sure bool) {
 	switch {
 	case bothListed:
 		return true, m == main || m == lineBreak || m == hyphen && main != arrow
+	case m == main && m == comma && s.isTerminalOf(left, right):
+		return false, false
 	case m == main:
 		return true, s.plainlyTwo(left, right, m)
 	case m == lineBreak:
@@ -228,8 +232,8 @@ func (s *Splitter) plainlyTwo(left, right string, main mark) bool {
 	switch {
 	case main == hyphen:
 		return standsAlone(left) && standsAlone(right) && !s.IsPort(left+"-"+right)
-	case main == comma && s.IsCountry(right):
-		return standsAlone(right) && !s.InCountry(left, right)
+	case main == comma:
+		return !s.mayBeAddress(left, right)
 	}
 	return true
 }

@@ -14,7 +14,9 @@ func split(text string, listed ...string) []string {
 		Listed:    listed,
 		IsPort:    func(name string) bool { return strings.HasPrefix(name, "P") },
 		IsCountry: func(name string) bool { return strings.HasPrefix(name, "C") },
-		InCountry: func(name, country string) bool { return name == "P1" && country == "C1" },
+		IsState:   func(name string) bool { return strings.HasPrefix(name, "S") },
+		LiesIn:    func(name, area string) bool { return name == "P1" && area == "C1" },
+		SamePort:  func(a, b string) bool { return a == "P2" && b == "P1, C1" },
 	}).Split(text).Calls
 }
 
