@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"linerpaths/analysis/dataset/internal/number"
+	"linerpaths/analysis/dataset/internal/rotation"
 	"linerpaths/analysis/dataset/internal/spelling"
 	"linerpaths/analysis/internal/table"
 )
@@ -73,6 +74,7 @@ func (in *input) groupCalls(rows []table.Row) (ids []string, byRoute map[string]
 		if spelling.IsPlaceholder(c.port) {
 			c.port, c.name = c.name, ""
 		}
+		c.passed = in.marksAsPassed(row, c.call)
 		switch {
 		case c.port == "":
 			in.notes.add(&skippedNameless, row.Line, "%s", brief(strings.Join(row.Cells, " ")))
@@ -98,6 +100,16 @@ func (in *input) groupCalls(rows []table.Row) (ids []string, byRoute map[string]
 		byRoute[id] = append(byRoute[id], c)
 	}
 	return ids, byRoute, nil
+}
+
+// marksAsPassed looks for a remark such as "Canal transit" in the unused columns.
+func (in *input) marksAsPassed(row table.Row, c call) bool {
+	for column, remark := range row.Cells {
+		if !in.Used(column) && (rotation.IsPassed(c.port, remark) || rotation.IsPassed(c.name, remark)) {
+			return true
+		}
+	}
+	return false
 }
 
 // countriesByName shows where one name stands for ports in several countries.
@@ -131,7 +143,8 @@ func (r run) sorted() (calls run, clash *numberedCall) {
 }
 
 func (r run) closed() bool {
-	return len(r) > 2 && spelling.Key(r[0].port) == spelling.Key(r[len(r)-1].port)
+	key := func(c numberedCall) string { return spelling.Key(rotation.WithoutSchedule(c.port)) }
+	return len(r) > 2 && key(r[0]) == key(r[len(r)-1])
 }
 
 // orderCalls returns the rotations that one id's rows make: one, unless the id

@@ -169,6 +169,9 @@ func (p *Port) label() string {
 
 func (p *Port) suggestion() string {
 	country, _ := geo.Country(p.Country)
+	if namesakes := geo.Locate(p.Name, geo.Query{}); country != "" && len(namesakes) > 0 && namesakes[0].Country != country {
+		return "its country is " + country + ", but " + namesakes[0].String() + " is in " + namesakes[0].Country
+	}
 	if near := geo.Suggest(p.Name, country); len(near) > 0 {
 		return "did you mean " + alternatives(near) + "?"
 	}

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -128,7 +129,18 @@ func (in *input) isAside(row table.Row) bool {
 	if in.Index >= 0 && slices.Equal(row.Cells, in.Header.Cells) {
 		return true
 	}
-	return isComment(row)
+	return isComment(row) || in.Header.Filled() > 1 && isFooter(row)
+}
+
+var footerText = regexp.MustCompile(`(?i)^(?:[*†©]|(?:sources?|notes?|remarks?|(?:last )?updated) ?:)`)
+
+// isFooter reports a footnote or a source that is alone in its row.
+func isFooter(row table.Row) bool {
+	if row.Filled() != 1 {
+		return false
+	}
+	text := strings.Join(row.Cells, "")
+	return footerText.MatchString(text) && !strings.ContainsAny(text, ">→")
 }
 
 // isComment leaves a route called "#1" alone.

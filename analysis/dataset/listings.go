@@ -29,6 +29,8 @@ type cellText struct {
 type call struct {
 	port, name, country string
 	line                int
+	// passed says that another column marks it as a transit.
+	passed bool
 }
 
 func (in *input) newListing(row table.Row) listing {
@@ -148,6 +150,7 @@ func (l *loader) listingsFromCells(in *input, rows []table.Row) ([]listing, erro
 			return nil, err
 		}
 	}
+	labels := in.cutLabels(rows, cells)
 	splitter := rotation.NewSplitter(slices.Concat(cells...), rotation.Knowledge{
 		Listed:    l.ports.listedNames(),
 		IsPort:    isBuiltInPort,
@@ -163,6 +166,9 @@ func (l *loader) listingsFromCells(in *input, rows []table.Row) ([]listing, erro
 			return nil, err
 		}
 		listings[i] = in.newListing(row)
+		if labels != nil {
+			listings[i].id = labels[i]
+		}
 		for _, cell := range cells[i] {
 			split := splitter.Split(cell)
 			listings[i].addCalls(split.Calls)
@@ -174,7 +180,29 @@ func (l *loader) listingsFromCells(in *input, rows []table.Row) ([]listing, erro
 			}
 		}
 	}
-	return listings, nil
+	return in.joinDirectionRows(rows, listings), nil
+}
+
+var labelsAsIDs = noteKind{noun: "rotation", summary: "Took the text before the colon for the route's id in %s."}
+
+// cutLabels takes the ids off rotations such as "AE1: Busan - Kobe". It returns
+// nil unless every row has one, and no column has.
+func (in *input) cutLabels(rows []table.Row, cells [][]string) (labels []string) {
+	if in.Has("route") {
+		return nil
+	}
+	for _, row := range cells {
+		label, rest, _ := strings.Cut(row[0], ": ")
+		if rest == "" || rotation.HasStrongSeparator(label) || isBuiltInPort(label) || slices.Contains(strings.Fields(directionHeaders), header.Key(label)) {
+			return nil
+		}
+		labels = append(labels, spelling.Tidy(label))
+	}
+	for i, row := range cells {
+		_, row[0], _ = strings.Cut(row[0], ": ")
+		in.notes.add(&labelsAsIDs, rows[i].Line, "%s", brief(labels[i]))
+	}
+	return labels
 }
 
 func (l *loader) checkRotationText(line int, text string) error {

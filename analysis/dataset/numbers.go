@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -17,6 +18,8 @@ type numberColumn struct {
 	whole bool
 	// ceiling is the largest plausible value; 0 where there is none.
 	ceiling float64
+	// scale is the multiple that the header gives TEU; 0 where there is none.
+	scale float64
 	// quiet is set for a second pass, whose notes are already made.
 	quiet bool
 
@@ -29,6 +32,27 @@ var (
 	assumedMark = noteKind{warning: true, noun: "number", summary: "Had to assume the decimal mark of %s such as 1.234 or 1,234; write them without thousands separators, and not with exactly three decimals."}
 	readGroups  = noteKind{noun: "number", summary: "Took the comma for a thousands separator in %s."}
 )
+
+var scaledColumn = noteKind{noun: "column", summary: "Multiplied %s of TEU by the thousands or millions in its header."}
+
+// teuColumn returns the reader of a column whose header may give a multiple.
+func (in *input) teuColumn(field string, whole bool) *numberColumn {
+	c := &numberColumn{in: in, columns: in.Columns(field), whole: whole}
+	heading := in.cell(in.Header, field)
+	if scale := number.HeaderScale(heading); scale > 1 {
+		c.scale, c.whole = scale, false
+		in.notes.add(&scaledColumn, in.Header.Line, "%q by %.0f", brief(heading), scale)
+	}
+	return c
+}
+
+// scaled applies the header's multiple to a value whose text has none of its own.
+func (c *numberColumn) scaled(value float64, text string) float64 {
+	if c.scale == 0 || number.HasScale(text) {
+		return value
+	}
+	return math.Round(value * c.scale)
+}
 
 // at returns the resolver for the numbers on a line.
 func (c *numberColumn) at(line int) number.Resolver {
@@ -91,7 +115,7 @@ func (c *numberColumn) amount(text string, line int, what string, units []string
 	if value < 0 {
 		return 0, "", table.Errorf(line, "the %s %s is below zero: correct it, or leave the cell empty", what, brief(text))
 	}
-	return value, unit, nil
+	return c.scaled(value, text), unit, nil
 }
 
 // sumInOrder adds values in a fixed order, so that the order of rows changes no digit.

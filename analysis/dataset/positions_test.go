@@ -28,3 +28,8 @@ func TestSlippedPositions(t *testing.T) {
 		})
 	}
 }
+
+func TestUnplacedPortOfAnotherCountry(t *testing.T) {
+	data := files{"routes.csv": "ports\nDurban > Busan > Durban\n", "ports.csv": "port,country\nDurban,EG\nBusan,\n"}.load(t)
+	wantNote(t, data, "its country is EG, but Durban (ZADUR) is in ZA")
+}

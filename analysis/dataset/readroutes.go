@@ -16,6 +16,7 @@ var (
 	skippedEmpty     = noteKind{warning: true, noun: "row", summary: "Skipped %s with no rotation."}
 	skippedOnePort   = noteKind{warning: true, noun: "service", summary: "Skipped %s with only one port."}
 	skippedTransits  = noteKind{noun: "transit", summary: "Left out %s of a canal or cape, which are not calls."}
+	droppedRemarks   = noteKind{noun: "call", summary: "Left out the day, frequency or footnote after the name in %s."}
 	skippedUnnamed   = noteKind{warning: true, noun: "call", summary: "Left out %s at a port yet to be named."}
 	mergedCalls      = noteKind{noun: "call", summary: "Merged %s into the call before, at the same port."}
 	mergedListings   = noteKind{noun: "service", summary: "Counted once %s listed again with the same id and rotation."}
@@ -83,6 +84,10 @@ func (r *routeReader) resolve(listed listing) (*service, error) {
 	s := &service{id: listed.id, line: listed.line, capacities: listed.capacities}
 	var unnamed []call
 	for _, c := range listed.calls {
+		if bare := rotation.WithoutSchedule(c.port); bare != c.port && len(r.ports.claimants(c.port)) == 0 && !isTransit(c) {
+			r.in.notes.add(&droppedRemarks, c.line, "%s", brief(c.port))
+			c.port = bare
+		}
 		port, err := r.portOfCall(c)
 		switch {
 		case err != nil:
@@ -119,7 +124,9 @@ func (r *routeReader) resolve(listed listing) (*service, error) {
 	return s, nil
 }
 
-func isTransit(c call) bool { return rotation.IsTransit(c.port) || rotation.IsTransit(c.name) }
+func isTransit(c call) bool {
+	return c.passed || rotation.IsTransit(c.port) || rotation.IsTransit(c.name)
+}
 
 // portOfCall finds or adds the port of a call; it is nil for a transit or a blank.
 func (r *routeReader) portOfCall(c call) (*entry, error) {
@@ -225,7 +232,7 @@ func (s *service) leastRotation() []int {
 }
 
 func (r *routeReader) addRoutes(services []*service) error {
-	capacities := &numberColumn{in: r.in, columns: r.in.Columns("capacity_teu"), whole: true}
+	capacities := r.in.teuColumn("capacity_teu", true)
 	closed := 0
 	for i, id := range r.uniqueIDs(services) {
 		s := services[i]
@@ -274,6 +281,7 @@ func (r *routeReader) capacityOf(s *service, column *numberColumn) (float64, err
 			continue
 		}
 		teu, ok := number.Capacity(cell.text, column.at(cell.line))
+		teu = column.scaled(teu, cell.text)
 		_, plain := number.Parse(cell.text, number.AlwaysDecimal)
 		switch {
 		case !ok:

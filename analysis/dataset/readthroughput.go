@@ -51,11 +51,10 @@ type throughputRow struct {
 }
 
 func (l *loader) readThroughput(in *input) error {
-	field := "teu"
+	field, numbers := "teu", in.teuColumn("teu", false)
 	if l.data.ThroughputIsRank = in.Has("rank"); l.data.ThroughputIsRank {
-		field = "rank"
+		field, numbers = "rank", &numberColumn{in: in, columns: in.Columns("rank"), whole: true}
 	}
-	numbers := &numberColumn{in: in, columns: in.Columns(field), whole: l.data.ThroughputIsRank}
 	ports := l.newMatcher(in)
 	rows := map[string]*throughputRow{}
 	err := in.eachRow(func(row table.Row) error {

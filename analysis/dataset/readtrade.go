@@ -3,6 +3,7 @@ package dataset
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"linerpaths/analysis/dataset/internal/header"
 	"linerpaths/analysis/dataset/internal/spelling"
@@ -39,9 +40,11 @@ var (
 	unknownCountries = noteKind{warning: true, noun: "name", summary: "Left out the rows of %s that no country has; write an ISO code or the English name."}
 	skippedTotals    = noteKind{noun: "name", summary: "Left out the rows of %s for a total or a group of countries."}
 	domesticTrade    = noteKind{noun: "row", summary: "Skipped %s of trade within one country."}
+	severalYears     = noteKind{warning: true, summary: "Added up the trade of several years or periods; keep the rows of one, unless you mean the sum."}
 
-	currencies = []string{"$", "us$", "usd", "€", "eur", "£", "gbp", "¥"}
-	totals     = []string{"world", "wld", "w00", "total", "all", "allcountries", "areasnes", "bunkers", "freezones", "specialcategories", "europeanunion", "eu"}
+	yearHeaders = []string{"year", "yr", "refyear", "period", "timeperiod"}
+	currencies  = []string{"$", "us$", "usd", "€", "eur", "£", "gbp", "¥"}
+	totals      = []string{"world", "wld", "w00", "total", "all", "allcountries", "areasnes", "bunkers", "freezones", "specialcategories", "europeanunion", "eu"}
 )
 
 func (l *loader) readTrade(in *input) error {
@@ -49,7 +52,12 @@ func (l *loader) readTrade(in *input) error {
 	numbers := &numberColumn{in: in, columns: columns.values}
 	countryOf := l.countryMatcher(in)
 	values := map[[2]string][]float64{}
+	yearColumn := slices.IndexFunc(in.Header.Cells, func(text string) bool { return slices.Contains(yearHeaders, header.Key(text)) })
+	years := map[string]bool{}
 	err := in.eachPair(columns, func(p pair) error {
+		if year := p.row.Cell(yearColumn); year != "" && !years[year] {
+			years[strings.Clone(year)] = true
+		}
 		value, _, err := numbers.amount(p.value, p.row.Line, "trade value", currencies)
 		if err != nil {
 			return err
@@ -69,6 +77,9 @@ func (l *loader) readTrade(in *input) error {
 	}
 	for _, countries := range slices.SortedFunc(maps.Keys(values), func(a, b [2]string) int { return slices.Compare(a[:], b[:]) }) {
 		l.data.Trade = append(l.data.Trade, Trade{CountryA: countries[0], CountryB: countries[1], Value: sumInOrder(values[countries])})
+	}
+	if len(years) > 1 {
+		in.notes.add(&severalYears, in.Header.Line, "%s", someOf(slices.Sorted(maps.Keys(years))))
 	}
 	if len(values) == 0 {
 		in.notes.add(&noTrade, 0, "%s read", countOf(in.Rows, "row"))

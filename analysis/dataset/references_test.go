@@ -104,7 +104,7 @@ func TestThroughput(t *testing.T) {
 	tests := []struct{ name, text, want, warning string }{
 		{"plain", "port,teu\nB,5\nA,7\nZ,9\n", "[{[0] 7} {[1] 5}] false", ""},
 		{"ranks", "Rank,Port Name\n#1,C + A\n2nd,B / Z\n", "[{[0 2] 1} {[1] 2}] true", ""},
-		{"TEU beats rank", "Rank;Port;Throughput 2023 (million TEU)\n1;A;47,3\n2;B;37,289\n", "[{[0] 47.3} {[1] 37.289}] false", ""},
+		{"TEU beats rank", "Rank;Port;Throughput 2023 (million TEU)\n1;A;47,3\n2;B;37,289\n", "[{[0] 4.73e+07} {[1] 3.7289e+07}] false", ""},
 		{"scales and units", "port,volume\nA,\"1,200,000 TEU\"\nB,1.5M\nC,2 500\n", "[{[0] 1.2e+06} {[1] 1.5e+06} {[2] 2500}] false", ""},
 		{"JSON", `{"A":7,"B":5}`, "[{[0] 7} {[1] 5}] false", ""},
 		{"repeated", "port,teu\nA,7\na,7\n", "[{[0] 7}] false", ""},
@@ -138,5 +138,20 @@ func TestTrade(t *testing.T) {
 			}
 			wantWarnings(t, data, test.warning)
 		})
+	}
+}
+
+func TestThroughputInMillions(t *testing.T) {
+	data := files{"routes.csv": "ports\nA > B > A\n", "throughput.csv": "Port,Volume (million TEU)\nA,49.16\nB,800K\n"}.load(t)
+	if a, b := data.Throughput[0].Value, data.Throughput[1].Value; a != 49_160_000 || b != 800_000 {
+		t.Errorf("throughput is %g and %g", a, b)
+	}
+	wantNote(t, data, "by 1000000")
+}
+
+func TestTradeOfSeveralYears(t *testing.T) {
+	for year, warning := range map[string]string{"2022": "", "2023": "several years"} {
+		trade := "Year,Reporter,Partner,Value\n2022,CN,KR,1\n" + year + ",KR,CN,2\n"
+		wantWarnings(t, files{"routes.csv": "ports\nA > B > A\n", "trade.csv": trade}.load(t), warning)
 	}
 }

@@ -55,6 +55,12 @@ func TestSplittingRotations(t *testing.T) {
 		{"labelled directions", []string{"WB: Busan - Kobe\nEB: Osaka - Tokyo"}, nil, "Busan>Kobe>Osaka>Tokyo", ""},
 		{"prose", []string{"Busan, Kobe, Osaka, and back to Busan"}, nil, "Busan>Kobe>Osaka>Busan", ""},
 		{"prose without the last comma", []string{"Busan, Kobe, Osaka and back to Busan."}, nil, "Busan>Kobe>Osaka>Busan", ""},
+		{"prose with and", []string{"Busan, Kobe, Osaka and Tokyo."}, nil, "Busan>Kobe>Osaka>Tokyo", ""},
+		{"and inside a name", []string{"Busan, Kobe, Foo and Zed"}, nil, "Busan>Kobe>Foo and Zed", ""},
+		{"prose with to", []string{"Busan to Kobe to Osaka"}, nil, "Busan>Kobe>Osaka", ""},
+		{"days and frequencies", []string{"Busan (Tue/Wed) - Kobe (Rokko) (fortnightly) - Osaka [5 days] - Busan (Mon)"}, nil, "Busan>Kobe (Rokko)>Osaka>Busan", ""},
+		{"a listed name with a day", []string{"Foo (Mon) > Foo"}, []string{"Foo (Mon)", "Foo"}, "Foo (Mon)>Foo", ""},
+		{"remarks of transit", []string{"Jeddah - Port Said (transit) - Bosphorus - Genoa (no call) - Singapore (transit)"}, nil, "Jeddah>Singapore (transit)", ""},
 		{"codes and spaces", []string{"SGSIN MYPKG LKCMB"}, nil, "SGSIN>MYPKG>LKCMB", ""},
 		{"two ports among arrows", []string{"Busan-Kobe", "A > B", "B > C", "C > D"}, nil, "Busan>Kobe", doubt},
 	}

@@ -30,7 +30,8 @@ var (
 		"vesselcapacity shipcapacity vesselcapacityteu shipcapacityteu vesselsize shipsize vesselteu shipteu vesselsizeteu shipsizeteu",
 		"size cap",
 	}}
-	callFields = []header.Field{
+	directionField = header.Field{Name: "direction", Headers: []string{"dir bound legdirection"}}
+	callFields     = []header.Field{
 		{Name: "port", Text: true, Headers: []string{locodeHeaders + " portcode portid portscode portsid callscode", "portofcall callport poc call stop"}},
 		{Name: "port_name", Text: true, Headers: []string{"portname portsname callsname stopsname rotationname portcallsname", "location locationname"}},
 		{Name: "sequence", Headers: []string{
@@ -39,8 +40,7 @@ var (
 			"order callorder portorder stoporder rotationorder callno callnumber stopno stopnumber position",
 			"rotation call stop leg step index no nr", "item",
 		}},
-		{Name: "direction", Headers: []string{"dir bound legdirection"}},
-		routeField, capacityField, countryField,
+		directionField, routeField, capacityField, countryField,
 	}
 )
 
@@ -53,7 +53,7 @@ var (
 		Name: "a rotation in one cell",
 		Fields: []header.Field{
 			{Name: "ports", Text: true, Headers: []string{rotationHeaders, "calls stops rotations"}},
-			routeField, capacityField,
+			routeField, capacityField, directionField,
 		},
 		Fits: func(m *header.Match) bool {
 			return m.Has("ports") && (m.Overridden("ports") || !m.Mostly(m.Column("ports"), isCount))
@@ -75,7 +75,7 @@ var (
 	// looseRotationCells accepts headers that only sometimes stand over rotations.
 	looseRotationCells = header.Layout{
 		Name:   rotationCells.Name,
-		Fields: []header.Field{{Name: "ports", Headers: []string{"route routing path port portofcall sequence schedule string loop value"}}, routeField, capacityField},
+		Fields: []header.Field{{Name: "ports", Headers: []string{"route routing path port portofcall sequence schedule string loop value"}}, routeField, capacityField, directionField},
 		Fits:   func(m *header.Match) bool { return m.Has("ports") && m.Mostly(m.Column("ports"), rotation.Resembles) },
 	}
 )
@@ -173,6 +173,9 @@ func claimDirections(m *header.Match) bool {
 
 var assumedIDs = noteKind{warning: true, summary: "The file has no header, and its first column was taken for the routes' ids; add the header route,ports."}
 
+// serviceCode matches ids such as AE1 and FAL, and no port's name in mixed case.
+var serviceCode = regexp.MustCompile(`^(?:.*\d.*|[A-Z]+)$`)
+
 // headlessRoutes reads a walk on each line: always in an .ngram file or a JSON
 // list of lists, and otherwise where the first line is plainly one.
 func (l *loader) headlessRoutes(in *input) *header.Match {
@@ -189,11 +192,16 @@ func (l *loader) headlessRoutes(in *input) *header.Match {
 	top := slices.DeleteFunc(slices.Clone(rows[0].Cells), func(cell string) bool { return cell == "" })
 	isLoop := len(top) > 2 && top[0] == top[len(top)-1]
 	allPorts := len(top) > 1 && !slices.ContainsFunc(top, func(cell string) bool { return !isPort(cell) })
+	idThenPorts := len(top) > 2 && !slices.ContainsFunc(top[1:], func(cell string) bool { return !isPort(cell) }) &&
+		!slices.ContainsFunc(rows, func(row table.Row) bool { return !serviceCode.MatchString(row.Cells[0]) || isPort(row.Cells[0]) })
 	isNgram := strings.HasSuffix(strings.TrimSuffix(strings.ToLower(in.Name), ".gz"), ".ngram")
 	switch {
 	case firstIsID:
 		in.notes.add(&assumedIDs, rows[0].Line, "%s", brief(rows[0].Cells[0]))
 		return header.Headless(first, &rotationCells, "route", "ports")
+	case idThenPorts && !isNgram:
+		in.notes.add(&assumedIDs, rows[0].Line, "%s", brief(rows[0].Cells[0]))
+		return header.Headless(first, &callColumns, "route", "calls")
 	case len(rows[0].Cells) == 1 && rotation.Resembles(rows[0].Cells[0]) && !slices.ContainsFunc(rows, func(row table.Row) bool { return len(row.Cells) > 1 }):
 		return header.Headless(first, &rotationCells, "ports")
 	case (isNgram || isLoop) && strong < 0 || allPorts || in.file.Format == table.JSON && first == last && !isRegular(rows):

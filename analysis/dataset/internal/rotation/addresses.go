@@ -55,9 +55,9 @@ func (s *Splitter) isTerminalOf(left, right string) bool {
 // mayBeAddress reports whether two names, which a comma is taken to part, could
 // as well be one.
 func (s *Splitter) mayBeAddress(left, right string) bool {
-	isBare := func(name string) bool {
+	isStray := func(name string) bool {
 		_, qualifier := spelling.Qualified(name)
-		return qualifier == "" && !s.isListed(name) && !s.IsCountry(name) && !IsTransit(name)
+		return qualifier == "" && !s.isListed(name) && !s.IsPort(name) && !s.IsCountry(name) && !IsTransit(name)
 	}
 	switch {
 	case s.isArea(right) && s.LiesIn(left, right):
@@ -65,8 +65,8 @@ func (s *Splitter) mayBeAddress(left, right string) bool {
 	case s.isRegion(right):
 		return !isCode(left) || !isCode(right)
 	case s.qualified:
-		// Among addresses, a lone name may be a district before its port, or a province after it.
-		return isBare(left) && strings.Contains(right, ",") || isBare(right) && !s.IsPort(right)
+		// Among addresses, an unknown name may be a district before its port, or a province after it.
+		return isStray(left) && strings.Contains(right, ",") || isStray(right)
 	}
 	return false
 }

@@ -111,18 +111,3 @@ func (s *Splitter) bareName(text string, main mark) string {
 	}
 	return text
 }
-
-const canals = `(?:suez|panama|kiel|corinth)`
-
-// transitKey matches the spelling.Key of a passage that is no port. "Suez" and
-// "Panama" alone are ports.
-var transitKey = regexp.MustCompile(`^(?:via|transit|through)?(?:the)?(?:` +
-	canals + `(?:canal|kanal)(?:egypt|eg|panama|pa|germany|de)?|canal(?:de|of)?` + canals + `|nordostseekanal|capeofgoodhope|capehorn` +
-	`)(?:transit|passage)?(?:[nsew]/?b|(?:north|south|east|west)bound)?$|^(?:via|transit)` + canals + `$|^(?:canal|` + canals + `)transit$`)
-
-var bracketedCanal = regexp.MustCompile(`(?i)^[(\[] ?(?:via .*|canal|suez|panam[aá]|kiel) ?[)\]]$`)
-
-// IsTransit reports whether a name in a rotation is a canal or cape passed on the way.
-func IsTransit(name string) bool {
-	return transitKey.MatchString(spelling.Key(name)) || bracketedCanal.MatchString(name)
-}

@@ -7,6 +7,7 @@ package rotation
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"linerpaths/analysis/dataset/internal/spelling"
@@ -168,6 +169,9 @@ func (s *Splitter) Split(text string) Rotation {
 	}
 	c := s.joinNames(newCell(text))
 	if len(c.pieces) == 1 {
+		if calls := s.splitAtWord(c.piece(0), " to "); len(calls) > 1 {
+			return Rotation{Calls: calls}
+		}
 		return Rotation{Calls: s.splitCodes(c.piece(0))}
 	}
 	main, first := s.mainMark(c), 0
@@ -181,7 +185,11 @@ func (s *Splitter) Split(text string) Rotation {
 				continue
 			}
 		}
-		result.Calls = append(result.Calls, s.bareName(c.span(first, i), main))
+		if name := s.bareName(c.span(first, i), main); main == comma && p.next == noMark {
+			result.Calls = append(result.Calls, s.splitAtWord(name, " and ")...)
+		} else {
+			result.Calls = append(result.Calls, name)
+		}
 		first = i + 1
 	}
 	return result
@@ -236,6 +244,17 @@ func (s *Splitter) plainlyTwo(left, right string, main mark) bool {
 		return !s.mayBeAddress(left, right)
 	}
 	return true
+}
+
+// splitAtWord reads "Kobe and Osaka" as two calls only if both are known ports,
+// and the whole is not.
+func (s *Splitter) splitAtWord(text, word string) []string {
+	isPort := func(name string) bool { return s.isListed(name) || s.IsPort(name) }
+	names := strings.Split(text, word)
+	if len(names) == 1 || isPort(text) || s.IsCountry(text) || slices.ContainsFunc(names, func(name string) bool { return !isPort(name) }) {
+		return []string{text}
+	}
+	return names
 }
 
 // splitCodes reads "SGSIN MYPKG LKCMB", and leaves any other text whole.
