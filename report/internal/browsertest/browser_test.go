@@ -101,6 +101,9 @@ type tab struct {
 // newTab opens an empty tab, as wide as a laptop's screen, for reading a site.
 func newTab(t *testing.T, built func() (*site, error)) *tab {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("browser tests are slow")
+	}
 	if findChromium() == "" {
 		lacking(t, "no Chromium: put it on PATH, or name it in LINERPATHS_CHROMIUM")
 	}
