@@ -117,7 +117,8 @@ func (s *site) measureColumns(measures analysis.Measures, shown ...string) []dir
 	var traffic, paths, graphs []directoryColumn
 	for _, measure := range measures {
 		c := directoryColumn{
-			Name: measure.Name, Label: measureLabel(measure.Name), Help: measureHelp(measure.Name),
+			Name: measure.Name, Label: strings.ReplaceAll(measureLabel(measure.Name), " = ", "\u00a0=\u00a0"),
+			Help:  measureHelp(measure.Name),
 			Group: columnsTraffic, Shown: slices.Contains(shown, measure.Name), Best: "highest",
 		}.withNumbers(measure.Values)
 		if measure.Name == "capacity" || measure.Name == "throughput" {
