@@ -93,6 +93,6 @@ func (l *loader) settlePorts(in *input, services []*service) error {
 	for _, e := range unlisted {
 		in.notes.add(kind, e.calledAt, "%s", e.ID)
 	}
-	noteDuplicates(in, called)
+	l.data.portsFile.twins = noteDuplicates(in, called)
 	return nil
 }

@@ -81,24 +81,31 @@ func (x *likenessIndex) find(name string, accept func(*entry) bool) *entry {
 	return nil
 }
 
-var likelyDuplicates = noteKind{warning: true, noun: "port", summary: "Found %s that may be another port spelt differently; to merge two, make one an alias in the ports file, and to keep both, list both."}
+var likelyDuplicates = noteKind{warning: true, noun: "port", summary: "Found %s that may be another port spelt differently; to merge two, make one an alias in the ports file, and to keep both, list both, with " + adviceColumn + " empty."}
 
-// noteDuplicates compares the ports that the ports file does not vouch for.
-func noteDuplicates(in *input, called []*entry) {
-	if !slices.ContainsFunc(called, func(e *entry) bool { return e.listedAt == 0 }) {
-		return
+// vouchedFor reports that the user listed the port, and not just WritePorts.
+func (e *entry) vouchedFor() bool { return e.listedAt > 0 && !e.doubted }
+
+// noteDuplicates compares the ports that the ports file does not vouch for, and
+// returns the id of the likely twin of each that has one.
+func noteDuplicates(in *input, called []*entry) map[string]string {
+	if !slices.ContainsFunc(called, func(e *entry) bool { return !e.vouchedFor() }) {
+		return nil
 	}
 	index := newLikenessIndex()
 	for _, e := range called {
 		index.add(e)
 	}
+	twins := map[string]string{}
 	for _, e := range called {
-		if e.listedAt > 0 {
+		if e.vouchedFor() {
 			continue
 		}
-		twin := index.find(e.Name, func(other *entry) bool { return other.listedAt > 0 || other.index < e.index })
+		twin := index.find(e.Name, func(other *entry) bool { return other.vouchedFor() || other.index < e.index })
 		if twin != nil {
 			in.notes.add(&likelyDuplicates, e.calledAt, "%s and %s", e.label(), twin.label())
+			twins[e.ID] = twin.ID
 		}
 	}
+	return twins
 }

@@ -153,3 +153,18 @@ func TestWrittenPortsReadBack(t *testing.T) {
 	}
 	wantWarnings(t, completed)
 }
+
+func TestWritingPortsDoesNotSettleDuplicates(t *testing.T) {
+	inputs := files{"routes.csv": "ports\nBusan > Kobe > Busan\nPusan > Kobe > Pusan\n"}
+	var written strings.Builder
+	if err := inputs.load(t).WritePorts(&written); err != nil {
+		t.Fatal(err)
+	}
+	if !strings.Contains(written.String(), "advice\nPusan,,,,,,,,\"may be the same as Busan") {
+		t.Errorf("the duplicate is not first, with advice:\n%s", &written)
+	}
+	inputs["ports.csv"] = written.String()
+	wantWarnings(t, inputs.load(t), "spelt differently")
+	inputs["ports.csv"] = "port,linerpaths_advice\nPusan,\nBusan,placed from built-in data\nKobe,\n"
+	wantWarnings(t, inputs.load(t))
+}

@@ -55,6 +55,7 @@ func (l *loader) readPorts(in *input) error {
 		return err
 	}
 	l.data.portsFile = newPortsFile(in)
+	advice := slices.Index(in.Header.Cells, adviceColumn)
 	countries := countryNames{}
 	for _, row := range rows {
 		countries.count(in.cell(row, "country"))
@@ -76,7 +77,8 @@ func (l *loader) readPorts(in *input) error {
 		if l.ports.mergeListed(port) {
 			in.notes.add(&mergedPortRows, row.Line, "%s", brief(port.ID))
 		} else {
-			l.ports.add(port).listedAt = row.Line
+			e := l.ports.add(port)
+			e.listedAt, e.doubted = row.Line, strings.HasPrefix(row.Cell(advice), twinAdvice)
 		}
 		l.data.CoreGiven = l.data.CoreGiven || in.cell(row, "core") != ""
 	}

@@ -21,6 +21,7 @@ var (
 	mergedCalls      = noteKind{noun: "call", summary: "Merged %s into the call before, at the same port."}
 	mergedListings   = noteKind{noun: "service", summary: "Counted once %s listed again with the same id and rotation."}
 	renamedRoutes    = noteKind{warning: true, noun: "route", summary: "Numbered %s whose id another rotation has; each counts as a route of its own."}
+	continuedRoutes  = noteKind{warning: true, noun: "row", summary: "Took %s without an id for a route of its own, though it may continue the rotation above; join the two cells, or give it an id."}
 	closedLoops      = noteKind{noun: "route", summary: "Added the way back to the first port to %s, as data.loops is all."}
 	mostlyOpen       = noteKind{warning: true, summary: "Under half of the routes end where they start. If the list only leaves out the return to the first port, set loops: all (--loops all)."}
 	unknownCapacity  = noteKind{noun: "route", summary: "Found no capacity for %s."}
@@ -55,6 +56,7 @@ func (l *loader) readRoutes(in *input) error {
 	if err != nil {
 		return err
 	}
+	in.noteContinuations(listings)
 	r := routeReader{loader: l, in: in, resolved: map[call]*entry{}}
 	var services []*service
 	for _, listed := range listings {

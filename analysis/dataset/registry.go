@@ -16,6 +16,8 @@ type entry struct {
 	// listedAt is its line in the ports file, and calledAt the first line of the
 	// routes file to name it; either may be 0.
 	listedAt, calledAt int
+	// doubted says that its row still has our advice of a likely duplicate.
+	doubted bool
 	// index is its place in Dataset.Ports, or notCalled.
 	index int
 	// spellings counts how the routes file writes it. names and countries count

@@ -9,12 +9,14 @@ import (
 
 	"linerpaths/analysis/dataset/internal/header"
 	"linerpaths/analysis/dataset/internal/rotation"
+	"linerpaths/analysis/internal/geo"
 	"linerpaths/analysis/internal/table"
 )
 
 const (
 	rotationHeaders = "rotation portrotation portsrotation servicerotation rotationports routerotation portsofcall portsofcalls " +
 		"portcalls callingports callports portscalled portsserved portsequence portlist itinerary portrotations portcoverage"
+	stackedHeaders   = rotationHeaders + " ports"
 	directionHeaders = "westbound eastbound northbound southbound outbound inbound headhaul backhaul wb eb nb sb"
 )
 
@@ -49,6 +51,13 @@ var (
 	callRows = header.Layout{Name: "a row for each call", Fields: callFields, Fits: func(m *header.Match) bool {
 		return fitsCallRows(m) && (m.Overridden("port") || m.Has("sequence") && (repeats(m, "route") || repeats(m, "sequence")))
 	}}
+	// stackedCalls has one port in each cell under Rotation, beside an id that
+	// is merged down or written once.
+	stackedCalls = header.Layout{
+		Name:   callRows.Name,
+		Fields: []header.Field{{Name: "port", Headers: []string{stackedHeaders}}, routeField, capacityField, directionField, countryField},
+		Fits:   fitsStackedCalls,
+	}
 	rotationCells = header.Layout{
 		Name: "a rotation in one cell",
 		Fields: []header.Field{
@@ -56,6 +65,7 @@ var (
 			routeField, capacityField, directionField,
 		},
 		Fits: func(m *header.Match) bool {
+			claimContinuation(m)
 			return m.Has("ports") && (m.Overridden("ports") || !m.Mostly(m.Column("ports"), isCount))
 		},
 	}
@@ -82,7 +92,7 @@ var (
 
 var routesRole = role{
 	name:       "routes",
-	layouts:    []header.Layout{callRows, rotationCells, callColumns, directionCells, looseCallRows, looseRotationCells},
+	layouts:    []header.Layout{callRows, stackedCalls, rotationCells, callColumns, directionCells, looseCallRows, looseRotationCells},
 	sheetWords: []string{"routes", "services", "rotations", "loops"},
 	headless:   (*loader).headlessRoutes,
 	wanted:     "the rotations (such as ports, Port Rotation, Port 1 and Port 2, or route with port and sequence)", example: "ports",
@@ -93,6 +103,29 @@ var routesRole = role{
 func isCount(cell string) bool {
 	_, err := strconv.ParseFloat(cell, 64)
 	return err == nil
+}
+
+func fitsStackedCalls(m *header.Match) bool {
+	column := m.Column("port")
+	isRotation := slices.Contains(strings.Fields(stackedHeaders), header.Key(m.Header.Cell(column)))
+	runsOn := m.Header.Cell(column+1) == "" && m.Mostly(column+1, isOnePort)
+	return isRotation && m.Has("route") && repeats(m, "route") && m.Mostly(column, isOnePort) && !runsOn
+}
+
+func isOnePort(cell string) bool {
+	return !rotation.Resembles(cell) && !rotation.HasStrongSeparator(cell) && len(geo.Locate(cell, geo.Query{})) > 0
+}
+
+// claimContinuation adds a column such as "Rotation (cont.)" to the rotation.
+func claimContinuation(m *header.Match) {
+	m.Passed["ports"] = slices.DeleteFunc(m.Passed["ports"], func(column int) bool {
+		key := header.Key(m.Header.Cell(column))
+		continues := strings.HasSuffix(key, "cont") || strings.HasSuffix(key, "contd") || strings.HasSuffix(key, "continued")
+		if continues {
+			m.Claim("ports", append(m.Columns("ports"), column)...)
+		}
+		return continues
+	})
 }
 
 func fitsCallRows(m *header.Match) bool {

@@ -18,14 +18,20 @@ import (
 // portColumns head a written ports file. The user's own columns follow them.
 var portColumns = []string{"port", "name", "aliases", "country", "latitude", "longitude", "module", "core"}
 
-// adviceColumn is written afresh each time, and never read.
-const adviceColumn = "linerpaths_advice"
+const (
+	// adviceColumn is written afresh each time. Only twinAdvice is read back, so
+	// that writing the file does not by itself silence the warning of a duplicate.
+	adviceColumn = "linerpaths_advice"
+	twinAdvice   = "may be the same as "
+)
 
 // A portsFile holds the rows of the user's ports file under portColumns.
 type portsFile struct {
 	ownHeaders []string
 	ownColumns []int
 	rows       [][]string
+	// twins has, by id, the port that another may be a spelling of.
+	twins map[string]string
 }
 
 func newPortsFile(in *input) portsFile {
@@ -66,11 +72,11 @@ func joinAliases(aliases []string) string {
 
 // WritePorts writes a ports file to complete, as CSV: every row and column of
 // the ports file that was read, and a row for each other port of the routes.
-// Ports without a position come first. Built-in positions are only mentioned in
+// Unplaced ports and likely duplicates come first. Built-in positions are only mentioned in
 // a column of advice, so that they still count as estimates.
 func (d *Dataset) WritePorts(w io.Writer) error {
 	advice := map[string]string{}
-	unplaced := map[string]bool{}
+	needsWork := map[string]bool{}
 	listed := map[string]bool{}
 	rows := slices.Clone(d.portsFile.rows)
 	for _, row := range rows {
@@ -78,7 +84,11 @@ func (d *Dataset) WritePorts(w io.Writer) error {
 	}
 	for _, port := range d.Ports {
 		key := spelling.Key(port.ID)
-		advice[key], unplaced[key] = adviceOn(port), port.Place == nil
+		advice[key], needsWork[key] = adviceOn(port), port.Place == nil
+		if twin, found := d.portsFile.twins[port.ID]; found {
+			advice[key] = twinAdvice + twin + ": make this name its alias and delete this row, or empty this cell to keep both; " + advice[key]
+			needsWork[key] = true
+		}
 		if !listed[key] {
 			row := make([]string, len(portColumns)+len(d.portsFile.ownHeaders))
 			row[0] = port.ID
@@ -89,7 +99,7 @@ func (d *Dataset) WritePorts(w io.Writer) error {
 	for _, row := range rows {
 		key := spelling.Key(row[0])
 		row = slices.Concat(row, []string{advice[key]})
-		if unplaced[key] {
+		if needsWork[key] {
 			first = append(first, row)
 		} else {
 			rest = append(rest, row)

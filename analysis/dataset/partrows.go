@@ -64,3 +64,13 @@ func areHalves(parts []run) bool {
 	}
 	return true
 }
+
+// noteContinuations warns of a rotation that may have run on into the next row.
+func (in *input) noteContinuations(listings []listing) {
+	isOpen := func(s listing) bool { return len(s.calls) > 0 && !s.asRun("").closed() }
+	for i := 1; i < len(listings); i++ {
+		if above, s := listings[i-1], listings[i]; s.id == "" && above.id != "" && len(s.calls) > 1 && isOpen(above) && isOpen(s) {
+			in.notes.add(&continuedRoutes, s.line, "below %s", brief(above.id))
+		}
+	}
+}
