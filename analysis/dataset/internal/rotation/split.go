@@ -214,7 +214,7 @@ func (s *Splitter) judge(c cell, i int, main mark) (splits, sure bool) {
 	switch {
 	case bothListed:
 		return true, m == main || m == lineBreak || m == hyphen && main != arrow
-	case m == main && m == comma && s.isTerminalOf(left, right):
+	case main == comma && m == comma && s.isTerminalOf(left, right):
 		return false, false
 	case m == main:
 		return true, s.plainlyTwo(left, right, m)
@@ -237,10 +237,10 @@ func (s *Splitter) judge(c cell, i int, main mark) (splits, sure bool) {
 // is a weak one, stands inside a name here.
 func (s *Splitter) plainlyTwo(left, right string, main mark) bool {
 	standsAlone := func(name string) bool { return s.isKnown(name) || isCode(name) }
-	switch {
-	case main == hyphen:
+	switch main {
+	case hyphen:
 		return standsAlone(left) && standsAlone(right) && !s.IsPort(left+"-"+right)
-	case main == comma:
+	case comma:
 		return !s.mayBeAddress(left, right)
 	}
 	return true
