@@ -147,6 +147,8 @@ func (s *sheet) addRow(cells []string) error {
 		cells[i] = trim(lineEnds.Replace(cell))
 		if threeDecimals.MatchString(cell) && s.holdsNumber(i+1, line) {
 			cells[i] = settleDecimals(cell)
+		} else if date, isDate := s.dateAt(i+1, line, cell); isDate {
+			cells[i] = date
 		}
 	}
 	s.rows = append(s.rows, Row{line, cells})
