@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"sort"
 	"strconv"
@@ -38,8 +37,8 @@ func headlinesOf(set string) []headline {
 // in returns the figure rounded as it is shown, so that a change is always the
 // difference of the two numbers beside it.
 func (h headline) in(s *snapshot) float64 {
-	scale := math.Pow10(h.decimals)
-	return math.Round(scale*cellNumber(s.column(h.table, h.column)[h.row])) / scale
+	exact := cellNumber(s.column(h.table, h.column)[h.row])
+	return cellNumber(strconv.FormatFloat(exact, 'f', h.decimals, 64))
 }
 
 // cell is empty for an undefined figure.

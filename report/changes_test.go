@@ -158,6 +158,14 @@ func TestHeadlineChangesAddUp(t *testing.T) {
 	wantPhrases(t, string(c.brief()), `| Modularity | 0.274 | 0.297 | \+0.023 |`, "| Routes | 1,200 | 100 | −1,100 |", "| Modules | – | 2 | – |")
 }
 
+func TestHeadlineChangesRoundAsThePagesDo(t *testing.T) {
+	c := comparedWithItself(t, func(before, after *snapshot) {
+		before.tables["summary"] = parsedTable(t, "name,value\nmodularity,0.0625\n")
+		after.tables["summary"] = parsedTable(t, "name,value\nmodularity,0.5\n")
+	})
+	wantPhrases(t, string(c.brief()), "| Modularity | "+formatFixed(0.0625, 3)+" | 0.500 |")
+}
+
 func TestRankMovesIgnoreRoundingNoise(t *testing.T) {
 	measured := func(rows string) *snapshot {
 		return &snapshot{tables: map[string]*csvtable.Table{"port_measures": parsedTable(t, "port,m\n"+rows)}}
