@@ -192,14 +192,15 @@ var linerpaths = linerpaths || {};
   }
 
   /**
-   * Draws a chart when it nears the screen, and again whenever its width has changed.
+   * Draws a chart when it nears the screen or the browser is idle, so that a capture of the
+   * whole page has it too, and again whenever its width has changed.
    * @param {Chart} chart
    * @returns {() => void} redraws it: at once if it is near, or else when it comes near
    */
   function drawWhenNear(chart) {
     let [near, stale, width] = [false, true, chart.area.clientWidth];
-    const refresh = () => {
-      if (near && stale) {
+    const refresh = (idle = false) => {
+      if (stale && (near || (idle && chart.area.clientWidth > 0))) {
         stale = false;
         chart.draw();
       }
@@ -215,6 +216,7 @@ var linerpaths = linerpaths || {};
     new IntersectionObserver(onNear, { rootMargin: "400px" }).observe(
       chart.area.closest(".figure-panel") ?? chart.area,
     );
+    window.requestIdleCallback?.(() => refresh(true), { timeout: 2000 });
     new ResizeObserver(() => {
       if (chart.area.clientWidth !== width) {
         width = chart.area.clientWidth;
