@@ -21,12 +21,13 @@ func exampleScore(all, nonRedundant, mainSet int64, maxLegs int32) int64 {
 		return 0
 	}
 	merit := 1 + 2*bit(nonRedundant < all) + 2*bit(mainSet < nonRedundant) + bit(mainSet > 1)
-	if all <= mostPaths && maxLegs <= mostLegs {
-		merit += 6
-	} else if all <= mostPaths {
-		merit = 2
-	} else {
+	switch {
+	case all > mostPaths:
 		merit = 1
+	case maxLegs > mostLegs:
+		merit = 2
+	default:
+		merit += 6
 	}
 	flaws := 2*min(max(all-idealPaths, idealPaths-all), worst) + int64(maxLegs)
 	return int64(merit)*worst - min(flaws, worst-1)
