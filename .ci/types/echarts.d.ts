@@ -22,4 +22,7 @@ interface EChartsRenderer {
   coord(point: number[]): number[];
 }
 
-declare const echarts: { init(element: HTMLElement): EChartsInstance };
+declare const echarts: {
+  init(element: HTMLElement): EChartsInstance;
+  setPlatformAPI(api: { measureText(text: string, font?: string): { width: number } }): void;
+};

@@ -16,6 +16,17 @@ linerpaths.chartAxes = (() => {
     return Math.ceil(Math.max(0, ...texts.map((text) => ruler.measureText(text).width)));
   }
 
+  /**
+   * Measures text for ECharts, which takes the width of 国 as the height of a line. Without a
+   * Chinese font that is too little, and lines overlap.
+   * @type {(text: string, font?: string) => {width: number}}
+   */
+  function measureText(text, font = `${fontSize}px sans-serif`) {
+    ruler.font = font;
+    const size = text === "国" && /([\d.]+)px/.exec(ruler.font);
+    return size ? { width: Number(size[1]) } : ruler.measureText(text);
+  }
+
   /** @type {(scale: Scale, value: number) => number} */
   const clamp = (scale, value) => Math.min(Math.max(value, scale.min), scale.max);
 
@@ -78,5 +89,5 @@ linerpaths.chartAxes = (() => {
     };
   }
 
-  return { fontSize, widest, clamp, place, part, numericAxis, nameAxis, frame };
+  return { fontSize, widest, measureText, clamp, place, part, numericAxis, nameAxis, frame };
 })();

@@ -78,7 +78,10 @@ var linerpaths = linerpaths || {};
       const ramp = this.area.closest(".figure-body")?.querySelector(".figure-ramp");
       ramp?.classList.toggle("reversed", this.data.kind === "density" && look.theme().dark);
       this.chart?.resize();
-      this.chart ??= echarts.init(this.area);
+      if (!this.chart) {
+        echarts.setPlatformAPI({ measureText: chartAxes.measureText });
+        this.chart = echarts.init(this.area);
+      }
       this.chart.setOption(option, { notMerge: true });
     }
 

@@ -91,6 +91,16 @@ func TestEveryPageWorksOnScreenOnPaperAndOnAPhone(t *testing.T) {
 	}
 }
 
+func TestLinesOfChartTextAreAsHighAsTheirFont(t *testing.T) {
+	t.Parallel()
+	tab := newTab(t, example)
+	tab.open("core.html")
+	tab.expectNone("core.html", "empty chart", "emptyCharts")
+	if height := evaluate[float64](tab, `echarts.format.getTextRect("4.1\n(0.7)", "17px sans-serif").height`); height != 2*17 {
+		t.Errorf("two lines of 17 px text are %v px high", height)
+	}
+}
+
 func TestTheSingleFileWorksAlone(t *testing.T) {
 	t.Parallel()
 	tab := newTab(t, func() (*site, error) {
