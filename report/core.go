@@ -111,7 +111,7 @@ func (s *site) modulesTable() table {
 		module := s.Core.Modules[index]
 		inCore := slices.DeleteFunc(slices.Clone(ports[module]), func(port int) bool { return !s.Core.Roles[port].Core })
 		t.rows = append(t.rows, []any{
-			"Module " + module, len(ports[module]), len(inCore), listed(s.portLinks(firstFew(ports[module], mostNamed))),
+			module, len(ports[module]), len(inCore), listed(s.portLinks(firstFew(ports[module], mostNamed))),
 		})
 	}
 	return t

@@ -106,7 +106,7 @@ func (d *Dataset) completePort(port *Port, match *geo.Port) {
 }
 
 func (p *placing) notes(d *Dataset) []Note {
-	const remedy = "`linerpaths check --write-ports FILE` writes a ports file to complete."
+	const remedy = `"linerpaths check --write-ports FILE" writes a ports file to complete.`
 	var notes []Note
 	add := func(lookups []lookup, warning bool, summary string, explain func(lookup) string) {
 		if len(lookups) == 0 {

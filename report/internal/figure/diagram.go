@@ -109,7 +109,8 @@ func (v *diagramView) draw(on sheet) {
 		middles[i] = v.drawEdge(on, edge, centres[edge.From], centres[edge.To], v.bend(i, centres))
 	}
 	for i, edge := range v.Edges {
-		on.FillText(centred(on.file.HaloText(noteSize, ink)), middles[i], edge.Label)
+		above := aligned(on.file.HaloText(noteSize, ink), draw.XCenter, draw.YBottom)
+		on.FillText(above, middles[i].Add(vg.Point{Y: 1.5}), edge.Label)
 	}
 	for i, node := range v.Nodes {
 		face, letters := paper, ink
