@@ -98,6 +98,21 @@ func TestLimitsNameTheirSetting(t *testing.T) {
 	}
 }
 
+// One route runs the whole ladder, so minimum-route paths are few, but the path
+// graph has 2^70 shortest paths from end to end.
+func TestRefusesShortestPathsPastCounting(t *testing.T) {
+	data := ladder(70, "A X B", "A Y B")
+	through := dataset.Route{ID: "through"}
+	for stage := range 70 {
+		through.Calls = append(through.Calls, portOf(data, fmt.Sprintf("A%02d", stage)), portOf(data, fmt.Sprintf("X%02d", stage)))
+	}
+	data.Routes = append(data.Routes, through)
+	_, err := Run(t.Context(), data, DefaultOptions())
+	if err == nil || !strings.Contains(err.Error(), "shortest paths have more legs than the limit") {
+		t.Errorf("got %v, want the limit on shortest paths", err)
+	}
+}
+
 func TestCountsPathsThatCouldNeverBeListed(t *testing.T) {
 	data := ladder(50, "A B", "A X B")
 	setDistances(data, func(int, int) int64 { return 1_000_000 })

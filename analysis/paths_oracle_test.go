@@ -39,6 +39,13 @@ func TestPathSetsMatchTheOracleOnHubsAndFeeders(t *testing.T) {
 	checkPathSets(t, synth.Generate(90, 45, 1), DefaultOptions())
 }
 
+// The routes from A on make the bound on route sequences loose, and two ways of
+// equal length lead there, so the search for the most meets the same cargo twice.
+func TestMostSequencesPastALooseBound(t *testing.T) {
+	data := networkOf("0 1 3", "0 2 3", "3 A", "A C", "C D F", "B D E", "A B D", "D F")
+	checkRouteSequences(t, mustRun(t, data, DefaultOptions()), oracle.MinimumRoutePaths(data))
+}
+
 func checkPathSets(t tester, data *dataset.Dataset, options Options) {
 	r := mustRun(t, data, options)
 	sets := oracleSets(data, r.Options.Alphas)
