@@ -11,6 +11,11 @@ var coreClaims = []claimTest{
 		Rule:  "Their share of the distance between non-core ports is at least twice their share of the links.", href: corePaths,
 	}, judgeOutsizedCore},
 	{claim{
+		ID: "more_out_feeders", Statement: "More feeder links leave the core than enter it.",
+		Paper: "A larger share of the links, and of their length",
+		Rule:  "Out-feeders have a larger share than in-feeders of both.", href: corePaths,
+	}, judgeFeeders},
+	{claim{
 		ID: "core_crossed", Statement: "Minimum-route paths cross the core more often than co-route shortest paths.",
 		Paper: "75%, against 25%",
 		Rule:  "A larger share of the paths between non-core ports uses a core link.", href: corePaths,
@@ -47,8 +52,10 @@ func (s *site) withoutCoreShares(scope string) outcome {
 		return untestable("The network has no core")
 	case s.mainSet().NonCorePaths == 0:
 		return untestable("No path joins two non-core ports")
-	case s.remedy("distances", "ucrg_length") != "":
+	case s.remedy("distances") != "":
 		return untestable(needsDistances)
+	case s.remedy("ucrg_length") != "":
+		return untestable("Needs the distances between all ports that share a route")
 	case scope == "through_core":
 		return untestable("Needs paths of both kinds that cross the core")
 	}
@@ -63,6 +70,17 @@ func judgeOutsizedCore(s *site) outcome {
 	}
 	return decided(!exceeds(2, coefficient(ratio)), fmt.Sprintf("%s of the distance on %s of the links (ratio %s)",
 		main.Share("noncore_paths", "core"), main.Share("links", "core"), formatNumber(ratio)))
+}
+
+func judgeFeeders(s *site) outcome {
+	main := s.mainSet()
+	linksOut, linksIn := main.Share("links", "out_feeder"), main.Share("links", "in_feeder")
+	lengthOut, lengthIn := main.Share("length", "out_feeder"), main.Share("length", "in_feeder")
+	if !defined(float64(linksOut + lengthOut)) {
+		return s.withoutCoreShares("length")
+	}
+	return decided(exceeds(linksOut, linksIn) && exceeds(lengthOut, lengthIn),
+		fmt.Sprintf("%s against %s of the links; %s against %s of the length", linksOut, linksIn, lengthOut, lengthIn))
 }
 
 func judgeCrossing(s *site) outcome {

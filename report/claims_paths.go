@@ -18,9 +18,14 @@ var pathClaims = []claimTest{
 	}, judgeFiltering},
 	{claim{
 		ID: "detour_loose", Statement: "The detour filter is as loose as a large α.",
-		Paper: "Keeps more than any α under 1.75",
+		Paper: "Like α = 2.0, and looser than any α under 1.75",
 		Rule:  "It keeps more paths than α = 1.5 does.", href: "paths.html#what-the-filters-keep",
 	}, judgeDetour},
+	{claim{
+		ID: "paths_multiply", Statement: "Pairs with longer paths have many more paths.",
+		Paper: "Their number grows much faster than their length",
+		Rule:  "Pairs whose longest path is above the median have at least twice as many as the rest.", href: "paths.html#long-paths-and-many-paths",
+	}, judgeMultiplying},
 	{claim{
 		ID: "more_legs", Statement: "Minimum-route paths have more legs than shortest paths.",
 		Paper: "10.7 legs, against 5.4 (PG), 3.5 (DCRG) and 3.5 (UCRG)",
@@ -36,6 +41,11 @@ var pathClaims = []claimTest{
 		Paper: "4.7 routes, against 3.2",
 		Rule:  "Their mean is at least 10% higher.", href: "shortest.html#transfers",
 	}, judgeRoutesNeeded},
+	{claim{
+		ID: "more_choices", Statement: "The co-route graphs offer a pair far more paths than the routes do.",
+		Paper: "33.9 (DCRG) and 38.3 (UCRG) per pair, against 5.6",
+		Rule:  "Both have at least twice as many shortest paths per pair.", href: "shortest.html",
+	}, judgeChoices},
 	{claim{
 		ID: "few_viable", Statement: "Few shortest paths in the co-route graphs can be sailed.",
 		Paper: "0.4% (DCRG) and 0.3% (UCRG)",
@@ -69,8 +79,28 @@ func judgeDetour(s *site) outcome {
 		return untestable("Needs the distances of all connected pairs")
 	case loose == nil:
 		return untestable("Needs 1.5 among the values of α")
+	case loose.Paths == s.pathSet("nonredundant").Paths && detour.Paths == loose.Paths:
+		return untestable("Neither filter drops a path")
 	}
 	return decided(detour.Paths > loose.Paths, fmt.Sprintf("%s, against %s at α = 1.5", counted(detour.Paths, "path"), formatInt(loose.Paths)))
+}
+
+func judgeMultiplying(s *site) outcome {
+	var short, long struct{ pairs, paths float64 }
+	half := float64(s.pathSet("all").Pairs) / 2
+	for _, group := range s.ByMaxLegs {
+		side := &short
+		if short.pairs >= half {
+			side = &long
+		}
+		side.pairs += float64(group.Pairs)
+		side.paths += float64(group.Pairs) * group.MeanPaths
+	}
+	if long.pairs == 0 {
+		return untestable("No pair’s longest path is above the median")
+	}
+	more, fewer := long.paths/long.pairs, short.paths/short.pairs
+	return decided(!exceeds(2*fewer, more), counted(more, "path")+" per pair, against "+formatNumber(fewer))
 }
 
 // clearlyAbove reports whether a is at least 10% above b.
@@ -98,6 +128,13 @@ func judgeDistance(s *site) outcome {
 func judgeRoutesNeeded(s *site) outcome {
 	shortest, ours := s.pathSet("shortest_pg").MeanRoutes, s.mainSet().MeanRoutes
 	return decided(clearlyAbove(shortest, ours), counted(shortest, "route")+", against "+formatNumber(ours))
+}
+
+func judgeChoices(s *site) outcome {
+	facts := s.shortestFacts()
+	directed, undirected, ours := facts.DCRG.PerPair(), facts.UCRG.PerPair(), facts.Main.PerPair()
+	return decided(!exceeds(2*ours, min(directed, undirected)),
+		fmt.Sprintf("%s (DCRG) and %s (UCRG) per pair, against %s", formatNumber(directed), formatNumber(undirected), formatNumber(ours)))
 }
 
 func judgeViability(s *site) outcome {

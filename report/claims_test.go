@@ -12,6 +12,10 @@ import (
 func coreSharesOf(links, nonCore, through, throughLocal float64) []analysis.CoreShare {
 	return []analysis.CoreShare{
 		{Scope: "links", Category: "core", Percent: links, Ratio: 1},
+		{Scope: "links", Category: "out_feeder", Percent: 16},
+		{Scope: "links", Category: "in_feeder", Percent: 14},
+		{Scope: "length", Category: "out_feeder", Percent: 22},
+		{Scope: "length", Category: "in_feeder", Percent: 20},
 		{Scope: "noncore_paths", Category: "core", Percent: nonCore, Ratio: nonCore / links},
 		{Scope: "through_core", Category: "core", Percent: through, Ratio: through / links},
 		{Scope: "through_core", Category: "local", Percent: throughLocal},
@@ -33,7 +37,7 @@ func evenWindows(reference string, routes, route, pathGraph, coRoute float64) an
 }
 
 // paperResults holds the figures that the paper states. Those that it only
-// plots (the taus, and the sizes of two sets) are invented to agree with it.
+// plots (the taus, the feeders and the sizes of some sets) are invented to agree with it.
 func paperResults() *analysis.Results {
 	set := func(name string, paths, viable int64, legs, routes, km float64, shares []analysis.CoreShare) analysis.PathSet {
 		return analysis.PathSet{
@@ -42,9 +46,11 @@ func paperResults() *analysis.Results {
 		}
 	}
 	r := &analysis.Results{
-		Dataset:  &dataset.Dataset{Routes: []dataset.Route{{Calls: []int{0, 1, 0}}}},
+		Dataset:  &dataset.Dataset{Ports: make([]dataset.Port, 977), Routes: []dataset.Route{{Calls: []int{0, 1, 0}}}},
 		RouteUse: []analysis.RouteUse{{Sequences: 2, LegsUsed: 2}}, MainSet: "alpha_1.15", RouteUseR2: 0.92,
 		Core:      analysis.Core{Ports: make([]int, 37)},
+		Links:     make([]analysis.Link, 4000),
+		ByMaxLegs: []analysis.PairsByMaxLegs{{MaxLegs: 10, Pairs: 500_000, MeanPaths: 20}, {MaxLegs: 30, Pairs: 400_190, MeanPaths: 1000}},
 		Sequences: []analysis.SequencesByLegs{{Legs: 5, Paths: 1, Mean: 3.5, Max: 700}},
 		Sets: []analysis.PathSet{
 			set("all", 424_919_483, 0, 20, 3.7, 0, coreSharesOf(5.2, 24, 26.1, 30)),
@@ -54,6 +60,7 @@ func paperResults() *analysis.Results {
 			set("shortest_pg", 6_289_093, 6_289_093, 5.4, 4.7, 19_532.4, nil),
 			set("shortest_dcrg", 30_537_099, 122_000, 3.5, 2.7, 10_342.6, nil),
 			set("shortest_ucrg", 36_565_016, 110_000, 3.5, 2.3, 10_329.5, coreSharesOf(3.2, 16.6, 62, 4.6)),
+			set("nonredundant", 25e6, 0, 0, 0, 0, coreSharesOf(5.2, 25, 30, 30)),
 		},
 		Windows: []analysis.Windows{
 			evenWindows("port_throughput", 0.6, 0.5, 0.4, 0.3), evenWindows("port_capacity", 0.7, 0.5, 0.4, 0.3),
@@ -63,6 +70,9 @@ func paperResults() *analysis.Results {
 	r.Set("shortest_ucrg").ThroughCorePaths = 25
 	for _, level := range []string{"port", "link"} {
 		r.Pairwise = append(r.Pairwise, analysis.Correlation{Level: level, MeasureA: paperMain, MeasureB: "route_betweenness_alpha_1.50", Tau: 0.9})
+	}
+	for _, measure := range []string{"dcrg_betweenness", "ucrg_betweenness"} {
+		r.Pairwise = append(r.Pairwise, analysis.Correlation{Level: "link", MeasureA: measure, MeasureB: paperMain, Tau: -0.02})
 	}
 	return r
 }
@@ -128,6 +138,11 @@ func TestEveryClaimCanFail(t *testing.T) {
 		{func(r *analysis.Results) { r.Windows[2].Measures[1].P[118] = 0.02 }, []string{"link_capacity"}},
 		{windows(3, 0.3, 0.2, 0.5, 0.4), []string{"trade"}},
 		{func(r *analysis.Results) { r.Pairwise[1].Tau = 0.6 }, []string{"alpha_robust"}},
+		{func(r *analysis.Results) { r.Pairwise[0].P = 0.02 }, []string{"ports_agree"}},
+		{func(r *analysis.Results) { r.Pairwise[3].Tau = 0.1 }, []string{"links_disagree"}},
+		{func(r *analysis.Results) { r.ByMaxLegs[1].MeanPaths = 39 }, []string{"paths_multiply"}},
+		{func(r *analysis.Results) { r.Set("shortest_dcrg").Paths = 10e6 }, []string{"more_choices"}},
+		{func(r *analysis.Results) { r.Set("alpha_1.15").CoreShares[4].Percent = 22 }, []string{"more_out_feeders"}},
 	}
 	var failed []string
 	for _, c := range cases {
@@ -155,12 +170,15 @@ func TestAClaimWithoutItsDataCannotBeTested(t *testing.T) {
 		{func(r *analysis.Results) { r.Windows[2].Measures[1].Tau[118] = math.NaN() }, []string{"link_capacity"}},
 		{func(r *analysis.Results) { r.RouteUseR2 = math.NaN() }, []string{"half_route"}},
 		{func(r *analysis.Results) { r.Sets = slices.Delete(r.Sets, 3, 4) }, []string{"detour_loose", "alpha_robust"}},
+		{func(r *analysis.Results) { r.Set("detour").Paths, r.Set("nonredundant").Paths = 15e6, 15e6 }, []string{"detour_loose"}},
+		{func(r *analysis.Results) { r.ByMaxLegs = r.ByMaxLegs[:1] }, []string{"paths_multiply"}},
+		{func(r *analysis.Results) { r.Links = r.Links[:fewestRanked-1] }, []string{"links_disagree"}},
 		{func(r *analysis.Results) {
 			r.Core.Ports = nil
 			for i := range r.Sets {
 				r.Sets[i].CoreShares = nil
 			}
-		}, []string{"core_outsized", "core_crossed", "core_understated", "core_overstated", "local_understated", "core_robust"}},
+		}, []string{"core_outsized", "more_out_feeders", "core_crossed", "core_understated", "core_overstated", "local_understated", "core_robust"}},
 	} {
 		r := paperResults()
 		c.edit(r)
