@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"html"
@@ -20,8 +21,6 @@ type source struct {
 	path       string
 	text       string
 	isTemplate bool
-	// untitled says that the text has no top heading.
-	untitled bool
 	// inConfig marks the abstract, which has no file and so no folder.
 	inConfig bool
 }
@@ -100,7 +99,8 @@ var (
 	unsafeInFileNames = regexp.MustCompile(`[^a-z0-9]+`)
 )
 
-// readAuthorsPage names a page after its file, and titles it by its first heading.
+// readAuthorsPage names a page after its file, which also gives it a title until
+// its text is written.
 func readAuthorsPage(path string, taken []string) (*page, error) {
 	source, err := readSource(path)
 	if err != nil {
@@ -113,19 +113,22 @@ func readAuthorsPage(path string, taken []string) (*page, error) {
 	for n := 2; slices.Contains(taken, name); n++ {
 		name = fmt.Sprintf("%s-%d", base, n)
 	}
+	return &page{name: name, title: stem, group: groupAuthor, source: source, values: struct{}{}}, nil
+}
+
+// withTitle titles an author's page by the first heading of its text, or gives
+// the text a heading if it has none.
+func withTitle(p *page, text string) (string, error) {
 	var converted strings.Builder
-	if err := newMarkdown("").Convert([]byte(source.text), &converted); err != nil {
-		return nil, err
+	if err := newMarkdown("").Convert([]byte(placeholderPattern.ReplaceAllString(text, "")), &converted); err != nil {
+		return "", err
 	}
-	title := stem
 	match := titlePattern.FindStringSubmatch(converted.String())
-	switch {
-	case match == nil:
-		source.untitled = true
-	case !source.isTemplate || !strings.Contains(match[1], "{{"):
-		title = html.UnescapeString(tagPattern.ReplaceAllString(match[1], ""))
+	if match == nil {
+		return "# " + string(escapeMarkdown(p.title)) + "\n\n" + text, nil
 	}
-	return &page{name: name, title: title, group: groupAuthor, source: source, values: struct{}{}}, nil
+	p.title = cmp.Or(html.UnescapeString(tagPattern.ReplaceAllString(match[1], "")), p.title)
+	return text, nil
 }
 
 // fileNameOf keeps the part of a name that is safe in any file system and address.
@@ -180,6 +183,6 @@ func (d *document) abstract() (markdown, error) {
 		lines[i] = oneLine(line)
 	}
 	text := strings.Join(lines, "\n")
-	_, err := d.adoptFiles(&source{text: text, inConfig: true}, text)
+	text, err := d.adoptFiles(&source{text: text, inConfig: true}, text)
 	return markdown(text), err
 }

@@ -122,3 +122,17 @@ func TestMistakesInTheAuthorsFilesNameFileAndLine(t *testing.T) {
 		}
 	}
 }
+
+func TestPagesAndTheAbstractKeepTheirOwnLabels(t *testing.T) {
+	dir := authorsFolder(t, map[string]string{
+		"text/one.md": "# One\n\nFirst.[^1] [data]\n\n[^1]: Note one.\n\n[data]: https://example.org/one\n",
+		"two.md.tmpl": "# Results of {{title}}\n\nSecond.[^1] [Data], [more][data], [data](x.csv)\n\n[^1]: Note two.\n\n[data]: https://example.org/two\n",
+	})
+	files := renderedSite(t, inventedResults(t), Options{
+		Title: "A & B", Abstract: "See [this](text/one.md).",
+		Pages: []string{filepath.Join(dir, "text", "one.md"), filepath.Join(dir, "two.md.tmpl")},
+	})
+	wantPhrases(t, string(files["index.html"]), `<a href="one.html">this</a>`, `<a href="two.html">Results of A &amp; B</a>`)
+	wantPhrases(t, string(files["report.md"]), "First.[^1] [data]\n", "[^1]: Note one.",
+		"Second.[^1-two] [Data][data-two], [more][data-two], [data](x.csv)", "[^1-two]: Note two.", "[data-two]: https://example.org/two")
+}

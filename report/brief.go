@@ -107,7 +107,7 @@ func summarize(s *site, current *snapshot) []byte {
 			warnings = append(warnings, inert(notePlace(note.File, note.Line)+note.Summary))
 		}
 	}
-	for _, omission := range s.Omitted {
+	for _, omission := range publishedOmissions(s.Results, s.options) {
 		omitted = append(omitted, code(omission.Analysis).markdown+": "+inert(omission.Remedy))
 	}
 	b.list("Warnings about the data", warnings, mostBriefWarnings)

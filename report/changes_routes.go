@@ -52,6 +52,8 @@ func loopKey(calls []string) string {
 	return joinCalls(least)
 }
 
+func (r storedRoute) closed() bool { return r.calls[0] == r.calls[len(r.calls)-1] }
+
 // reuseMark is what an id gets when it is used for a further rotation.
 var reuseMark = regexp.MustCompile(` #\d+$`)
 
@@ -139,7 +141,12 @@ func (p routePair) describe(portNames func([]string) []string) string {
 	if len(dropped) > 0 {
 		parts = append(parts, "no longer calls at "+listOf(portNames(dropped)))
 	}
-	if len(gained)+len(dropped) == 0 && p.before.loop != p.after.loop {
+	switch {
+	case p.before.closed() && !p.after.closed():
+		parts = append(parts, "no longer returns to its first port")
+	case !p.before.closed() && p.after.closed():
+		parts = append(parts, "now returns to its first port")
+	case len(gained)+len(dropped) == 0 && p.before.loop != p.after.loop:
 		parts = append(parts, "calls at the same ports in another sequence")
 	}
 	if p.before.capacity != p.after.capacity {

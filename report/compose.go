@@ -11,7 +11,6 @@ import (
 	"sync"
 
 	"linerpaths/report/internal/figure"
-	"linerpaths/report/internal/figure/canvas"
 )
 
 // A document is the report between its templates and its files: Markdown with
@@ -139,12 +138,7 @@ func (d *document) refer(id string) (markdown, error) {
 }
 
 func (d *document) drawFigures() error {
-	spellings := map[string]string{}
-	for _, port := range d.site.Dataset.Ports {
-		// A PDF's font may lack the letters of a name, and of its id too.
-		others := append([]string{port.ID}, port.Aliases...)
-		spellings[port.Name] = others[max(slices.IndexFunc(others, canvas.Printable), 0)]
-	}
+	spellings, _ := d.site.pdfSpellings()
 	var progress sync.Mutex
 	done := 0
 	err := d.site.inParallel(len(d.figures), func(i int) (err error) {
@@ -202,49 +196,4 @@ func (d *document) insertHTML(content insert, caption template.HTML, inline bool
 		caption = "<b>" + escapeHTML(e.figure.Title) + ".</b>" + caption
 		return e.drawn.HTML(figure.Placement{Number: strconv.Itoa(e.number), Caption: caption, Inline: inline})
 	}
-}
-
-// insertMarkdown ends an exhibit with the start of its caption, which the text
-// after the placeholder continues.
-func (d *document) insertMarkdown(content insert) markdown {
-	switch e := content.exhibit; {
-	case content.referent != nil:
-		return content.referent.reference().markdown
-	case e == nil:
-		return content.snippet.markdown
-	case e.kind == kindTable:
-		text := e.table.markdown() + "\n**" + escapeMarkdown(e.label()+". "+e.table.sentence()) + "**"
-		if sources := d.sources(e.table); len(sources) > 0 {
-			text += " Data: " + separated(mapped(sources, d.site.dataLink), ", ", ", ").markdown + "."
-		}
-		return text
-	default:
-		title := escapeMarkdown(e.figure.Title)
-		return "![" + title + "](" + markdown(e.drawn.SVGPath()) + ")\n\n**" + markdown(e.label()) + ". " + title + ".**"
-	}
-}
-
-var (
-	blankLines = regexp.MustCompile(`\n{3,}`)
-	// plainerMarkdown joins each term to its text, since few viewers know lists of
-	// terms, and drops the escapes that only keep our pages from curling quotes.
-	plainerMarkdown = strings.NewReplacer("\n: ", ": ", "&nbsp;", "\u00a0", `\'`, "'", `\"`, `"`)
-)
-
-// markdownReport returns report.md: every page, one after another.
-func (d *document) markdownReport() []byte {
-	var pages []string
-	for _, c := range d.chapters {
-		text := strings.TrimSpace(c.text)
-		if c.source == nil {
-			text = plainerMarkdown.Replace(blankLines.ReplaceAllString(text, "\n\n"))
-		}
-		pages = append(pages, placeholderPattern.ReplaceAllStringFunc(text, func(placeholder string) string {
-			return string(d.insertMarkdown(d.insertAt(placeholder)))
-		}))
-	}
-	if notice := d.site.options.Notice; notice != "" {
-		pages = slices.Insert(pages, 0, "> "+string(escapeMarkdown(notice)))
-	}
-	return []byte(strings.Join(pages, "\n\n") + "\n")
 }

@@ -113,7 +113,7 @@ func (w dataWriter) noteCases() *csvtable.Writer {
 
 func (w dataWriter) omissions() *csvtable.Writer {
 	t := csvtable.New("analysis", "text")
-	for _, omission := range w.Omitted {
+	for _, omission := range publishedOmissions(w.Results, w.options) {
 		t.Row(omission.Analysis, omission.Remedy)
 	}
 	return t

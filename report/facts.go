@@ -90,19 +90,6 @@ func (s *site) rowLabel(set *setFacts) any {
 
 func (s *site) mainMeasure() string { return routeBetweennessPrefix + s.MainSet }
 
-// remedy says what to supply for the first of the analyses that was left out.
-// It is empty if none was.
-func (s *site) remedy(analyses ...string) string {
-	for _, name := range analyses {
-		for _, omission := range s.Omitted {
-			if omission.Analysis == name {
-				return omission.Remedy
-			}
-		}
-	}
-	return ""
-}
-
 // exceeds reports whether a is larger than b, and is also written larger.
 func exceeds[N ~float64](a, b N) bool { return a > b && formatValue(a) != formatValue(b) }
 

@@ -40,6 +40,7 @@ func (d *document) functions(c *chapter) map[string]any {
 		"code":        code,
 		"capitalized": capitalized,
 		"csv":         d.site.dataLink,
+		"onScreen":    func(text string) snippet { return snippet{html: escapeHTML(text)} },
 		"formula":     formula,
 		"note":        func(text string) markdown { return "> " + escapeMarkdown(text) },
 	}

@@ -114,3 +114,17 @@ func TestOpenSiteWithAHiddenBaseline(t *testing.T) {
 	wantPhrases(t, textOfFile(t, dir, "changes.html"), "The baseline hides its rotations")
 	wantPhrases(t, textOfFile(t, dir, changesBrief), "| Routes | 6 | 5 | −1 |", `report.hide\_rotations: from true to false`)
 }
+
+func TestHiddenSiteNamesNoLegThatLacksADistance(t *testing.T) {
+	r := resultsOfText(t, map[string]string{
+		"routes":    "ports\nAa > Bb > Cc > Aa\nCc > Dd > Cc\n",
+		"distances": "from,to,km\nAa,Bb,100\nBb,Cc,100\nAa,Cc,100\n",
+	})
+	leg := regexp.MustCompile(`file: Cc; Dd|concerns Cc`)
+	if len(filesMatching(filesIn(t, buildInNewFolder(t, r, Options{})), leg)) == 0 {
+		t.Fatal("even an open site does not name the leg")
+	}
+	if found := filesMatching(filesIn(t, buildInNewFolder(t, r, Options{HideRotations: true})), leg); len(found) > 0 {
+		t.Errorf("the leg is in %q", found)
+	}
+}

@@ -63,10 +63,17 @@ func (s *source) localPath(address string) string {
 	return filepath.Join(filepath.Dir(s.path), filepath.FromSlash(address))
 }
 
+// leadsTo reports whether an address in the source names a file. The abstract
+// has no folder, so for it the end of the path decides.
+func (s *source) leadsTo(address, file string) bool {
+	path, file := s.localPath(address), filepath.Clean(file)
+	return file == path || s.inConfig && strings.HasSuffix(file, string(filepath.Separator)+path)
+}
+
 func (d *document) pageOfFile(from *source, address string) string {
 	file, fragment, hasFragment := strings.Cut(address, "#")
 	for _, c := range d.chapters {
-		if c.source != nil && file != "" && filepath.Clean(c.source.path) == from.localPath(file) {
+		if c.source != nil && file != "" && from.leadsTo(file, c.source.path) {
 			if hasFragment {
 				return c.name + ".html#" + fragment
 			}
@@ -91,7 +98,7 @@ func (d *document) adoptImage(from *source, address string) (string, error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	switch {
 	case from.inConfig:
-		return "", fmt.Errorf("the abstract cannot show the image %s: put it in a page of your own", address)
+		return "", fmt.Errorf("report.abstract in the config cannot show the image %s: put it in a page of your own", address)
 	case isRemote(address):
 		return "", fmt.Errorf("%s: the image %s is on the web, but a report must open offline: save it beside the page and give its path", where, address)
 	case imageTypes[extension] == "":

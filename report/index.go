@@ -2,7 +2,6 @@ package report
 
 import (
 	"slices"
-	"strings"
 
 	"linerpaths/analysis/dataset"
 	"linerpaths/report/internal/figure"
@@ -65,25 +64,6 @@ func (s *site) byline() snippet {
 func paragraph(class string, content snippet) snippet {
 	content.html = `<p class="` + escapeHTML(class) + `">` + content.html + "</p>"
 	return content
-}
-
-// leftOut names the analyses that lack an input, the comparisons together.
-func (s *site) leftOut() []string {
-	var subjects, references []string
-	for _, omission := range s.omissions() {
-		if reference, found := strings.CutPrefix(omission.What, comparisonWith); found {
-			references = append(references, reference)
-		} else {
-			subjects = append(subjects, omission.What)
-		}
-	}
-	if s.remedy("distances") != "" {
-		subjects = []string{"all that needs distances"}
-	}
-	if len(references) > 0 {
-		subjects = append(subjects, comparisonWith+listOf(references))
-	}
-	return subjects
 }
 
 // countries is 0 unless every port has one.

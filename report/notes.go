@@ -1,10 +1,6 @@
 package report
 
-import (
-	"fmt"
-
-	"linerpaths/analysis"
-)
+import "fmt"
 
 // noteFacts words one of the dataset's notes.
 type noteFacts struct {
@@ -100,29 +96,6 @@ func (s *site) countPairs(facts *geographyFacts) {
 			}
 		}
 	}
-}
-
-// omissionFacts words an analysis that was left out.
-type omissionFacts struct {
-	What, Remedy string
-	Ports        []string
-}
-
-const comparisonWith = "the comparison with "
-
-func (s *site) omissions() []omissionFacts {
-	subjects := map[string]string{
-		"distances":       "the distance filters",
-		"detour":          "the detour filter",
-		"ucrg_length":     "the co-route graph’s shares of distance",
-		"port_throughput": comparisonWith + "throughput",
-		"port_capacity":   comparisonWith + "port capacity",
-		"link_capacity":   comparisonWith + "link capacity",
-		"country_trade":   comparisonWith + "trade",
-	}
-	return mapped(s.Omitted, func(o analysis.Omission) omissionFacts {
-		return omissionFacts{subjects[o.Analysis], o.Remedy, mapped(o.Ports, s.portName)}
-	})
 }
 
 func notesPage(s *site) (*page, error) {

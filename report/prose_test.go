@@ -3,6 +3,7 @@ package report
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"regexp"
 	"strings"
@@ -239,4 +240,17 @@ func TestNamesStayTextInEveryPage(t *testing.T) {
 		wantPhrases(t, proseOf(files[page+".html"]), name+"1")
 	}
 	wantPhrases(t, proseOf(files["notes.html"]), name+":3: "+name)
+}
+
+func TestPDFsNumberThePortsThatTheyCannotSpell(t *testing.T) {
+	r := resultsOfText(t, map[string]string{"routes": "ports\n上海 > Владивосток > 부산 > 上海\n"})
+	spellings, _ := (&site{Results: r}).pdfSpellings()
+	if want := map[string]string{"Владивосток": "Владивосток", "上海": "Port 2", "부산": "Port 3"}; !maps.Equal(spellings, want) {
+		t.Errorf("got %q, want %q", spellings, want)
+	}
+	files := renderedSite(t, r, Options{})
+	wantPhrases(t, proseOf(files["downloads.html"]), "stands for the first port in ports.csv")
+	if second := parsedTable(t, string(files["data/ports.csv"])).Rows[1][0]; second != "上海" {
+		t.Errorf("the second port is %s", second)
+	}
 }

@@ -57,7 +57,7 @@ func rankingsPage(s *site) (*page, error) {
 			p.figures = append(p.figures, s.windowsFigure(references[at], windows))
 		}
 	}
-	if len(s.Windows) > 0 {
+	if len(p.figures) > 0 {
 		p.tables = []table{s.contestsTable(references)}
 	}
 	for _, level := range []string{"port", "link"} {

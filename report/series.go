@@ -21,7 +21,7 @@ var (
 	legsHistogram = histogram{"Length in legs", "Paths", figure.Axis{Label: "Legs"},
 		func(set *setFacts) (x, y []float64) { return evenBins(set.Legs, 1) }}
 	kmHistogram = histogram{"Distance sailed", "Paths", figure.Axis{Label: "Distance (km, in bins of 1,000)"},
-		func(set *setFacts) (x, y []float64) { return evenBins(set.Km, 1000) }}
+		func(set *setFacts) (x, y []float64) { return centredBins(set.Km, 1000) }}
 	routesHistogram = histogram{"Routes needed", "Paths", figure.Axis{Label: "Routes"},
 		func(set *setFacts) (x, y []float64) { return evenBins(set.Routes, 1) }}
 	perPairHistogram = histogram{"Paths per pair", "Pairs", figure.Axis{Label: "Paths (bins double in width)", Log: true},
@@ -86,6 +86,12 @@ func evenBins(bins []analysis.Bin, width int64) (x, y []float64) {
 		add(bin.Value, bin.Count)
 	}
 	return x, y
+}
+
+// centredBins is evenBins for a continuous quantity, with each bin at its middle.
+func centredBins(bins []analysis.Bin, width int64) (x, y []float64) {
+	x, y = evenBins(bins, width)
+	return mapped(x, func(edge float64) float64 { return edge + float64(width)/2 }), y
 }
 
 // doublingBins merges ascending bins into 1, 2–3, 4–7 and so on, each at its

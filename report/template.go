@@ -16,14 +16,16 @@ func (d *document) write(c *chapter) (string, error) {
 		return d.writeBuiltIn(c)
 	}
 	text := c.source.text
+	var err error
 	if c.source.isTemplate {
-		var err error
 		if text, err = d.execute(c, c.source.path, text); err != nil {
 			return "", err
 		}
 	}
-	if c.source.untitled {
-		text = "# " + string(escapeMarkdown(c.title)) + "\n\n" + text
+	if c.group == groupAuthor {
+		if text, err = withTitle(c.page, text); err != nil {
+			return "", err
+		}
 	}
 	return d.adoptFiles(c.source, text)
 }
