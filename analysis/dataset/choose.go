@@ -14,7 +14,9 @@ import (
 )
 
 var (
-	choseSheet   = noteKind{noun: "other sheet", summary: "Chose the sheet by its name, and left out %s of the same shape; data.sheet (--sheet) picks another."}
+	choseSheet = noteKind{noun: "other sheet", summary: "Chose the sheet by its name, and left out %s of the same shape; data.sheet (--sheet) picks another."}
+	// leftRoutes is a warning, for the other sheets may hold further services.
+	leftRoutes   = noteKind{warning: true, noun: choseSheet.noun, summary: choseSheet.summary}
 	passedColumn = noteKind{noun: "other column", summary: "Passed over %s that might have served; data.columns (--column) picks another."}
 	missedColumn = noteKind{warning: true, noun: "column", summary: "Did not recognise %s that may be meant for use; name it in data.columns (--column)."}
 )
@@ -106,8 +108,12 @@ func (in *input) chooseSheet(matches []*header.Match, wanted string) (*header.Ma
 		return nil, table.Errorf(1, "each of %s could hold the %s: choose one with data.sheet (--sheet %s=NAME)", someOf(names), in.Role, in.Role)
 	}
 	for _, other := range fitting {
+		kind := &choseSheet
+		if in.Role == "routes" && other.Layout == matches[0].Layout {
+			kind = &leftRoutes
+		}
 		if other != matches[0] {
-			in.notes.add(&choseSheet, 0, "%q, beside %q", other.Table.Name, matches[0].Table.Name)
+			in.notes.add(kind, 0, "%q, beside %q", other.Table.Name, matches[0].Table.Name)
 		}
 	}
 	return matches[0], nil

@@ -17,7 +17,34 @@ func (d *Dataset) estimateGeography(ctx context.Context, workers int) error {
 		return err
 	}
 	d.Notes = append(d.Notes, placing.notes(d)...)
+	d.noteImpossibleDistances()
 	return d.estimateDistances(ctx, workers)
+}
+
+// noteImpossibleDistances warns of given distances that seem to have lost their
+// thousands, as 15.349 does when it is read with decimals.
+func (d *Dataset) noteImpossibleDistances() {
+	const longestSuspect, leastApart = 50_000, 1_000_000 // metres
+	var cases []string
+	placed := d.placedPorts()
+	for i, from := range placed {
+		for _, to := range placed[i+1:] {
+			given, _ := d.Distances.Metres(from, to)
+			if given == 0 || given > longestSuspect || len(cases) == mostCases {
+				continue
+			}
+			if apart := geo.Position(*d.Ports[from].Place).MetresTo(geo.Position(*d.Ports[to].Place)); apart > leastApart {
+				cases = append(cases, fmt.Sprintf("%s to %s is given as %g km, but they lie %.0f km apart",
+					d.Ports[from].label(), d.Ports[to].label(), float64(given)/1000, float64(apart)/1000))
+			}
+		}
+	}
+	if len(cases) > 0 {
+		d.Notes = append(d.Notes, Note{
+			Warning: true, Cases: cases,
+			Summary: "Kept distances far below the straight line between their ports; correct the positions, or write the distances without thousands separators.",
+		})
+	}
 }
 
 // lacksDistance reports whether either direction between two ports is unknown.

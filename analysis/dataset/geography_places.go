@@ -26,6 +26,7 @@ type lookup struct {
 func (d *Dataset) placePorts(ctx context.Context) (*placing, error) {
 	result := &placing{}
 	shortNamesAreCodes := d.mostNamesAreShort()
+	given := slices.Clone(d.Ports)
 	for i := range d.Ports {
 		port := &d.Ports[i]
 		if port.Place != nil && port.Country != "" {
@@ -34,7 +35,7 @@ func (d *Dataset) placePorts(ctx context.Context) (*placing, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		found := lookup{i, port.locate(port.Place, shortNamesAreCodes)}
+		found := lookup{i, port.locate(geo.Query{Near: (*geo.Position)(port.Place)}, shortNamesAreCodes)}
 		switch {
 		case port.Place != nil:
 		case len(found.matches) == 0:
@@ -50,6 +51,7 @@ func (d *Dataset) placePorts(ctx context.Context) (*placing, error) {
 			port.Country, _ = geo.CountryInName(port.Name)
 		}
 	}
+	d.doubtNamesakes(result, given, shortNamesAreCodes)
 	return result, nil
 }
 
@@ -66,9 +68,8 @@ func (d *Dataset) mostNamesAreShort() bool {
 }
 
 // locate returns the one port that the id, the name or an alias means, or else
-// those that the first ambiguous one may mean. near may be nil.
-func (p *Port) locate(near *Position, shortNamesAreCodes bool) (matches []*geo.Port) {
-	query := geo.Query{Near: (*geo.Position)(near)}
+// those that the first ambiguous one may mean. It adds its country to the query.
+func (p *Port) locate(query geo.Query, shortNamesAreCodes bool) (matches []*geo.Port) {
 	query.Country, _ = geo.Country(p.Country)
 	for _, text := range slices.Compact(slices.Concat([]string{p.ID, p.Name}, p.Aliases)) {
 		if (shortNamesAreCodes || text != p.Name) && geo.IsShortCode(text) {

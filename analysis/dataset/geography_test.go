@@ -97,6 +97,31 @@ func TestDoubtfulPortsAreReportedAndNotGuessed(t *testing.T) {
 	}
 }
 
+func TestNeighbouringCallsCastDoubtOnANamesake(t *testing.T) {
+	between := func(before, after string) *Dataset {
+		d := portsNamed(before, "Newcastle", after)
+		d.Routes = []Route{{Calls: []int{0, 1, 2}}}
+		return withGeography(t, d)
+	}
+	if port := between("Brisbane", "Melbourne").Ports[1]; port.Country != "AU" {
+		t.Errorf("between Australian ports, got %+v", port)
+	}
+	d := between("Grangemouth", "Rotterdam")
+	if port := d.Ports[1]; port.Place != nil || port.Country != "" || !geographyNote(t, d, "Newcastle upon Tyne (GBNCL)").Warning {
+		t.Errorf("between North Sea ports, got %+v", port)
+	}
+}
+
+func TestADistanceWithoutItsThousandsIsAWarning(t *testing.T) {
+	d := portsNamed("Rotterdam", "Singapore", "Tanjung Pelepas")
+	d.Distances = NewDistances(3)
+	d.Distances.Set(0, 1, 15_349, false)
+	d.Distances.Set(1, 2, 45_000, false)
+	if note := geographyNote(t, withGeography(t, d), "given as 15.349 km"); !note.Warning || len(note.Cases) != 1 {
+		t.Errorf("got %+v", note)
+	}
+}
+
 func TestAnAliasSettlesAnAmbiguousName(t *testing.T) {
 	d := portsNamed("Portland")
 	d.Ports[0].Aliases = []string{"USPWM"}

@@ -61,11 +61,12 @@ func (l *loader) listings(in *input) ([]listing, error) {
 		in.overflows = table.Row{Cells: rest}.Filled() == 0
 	}
 	rows, err := in.keptRows(l.src.MaxFileBytes)
-	if len(rows) > 0 && in.numbersTheColumns(rows[0]) {
+	if len(rows) > 0 && (in.splitsTheCapacity(rows[0]) || in.numbersTheColumns(rows[0])) {
 		in.notes.add(&skippedAsides, rows[0].Line, "%s", brief(strings.Join(rows[0].Cells, " ")))
 		rows = rows[1:]
 		in.Rows--
 	}
+	l.noteUnusedPorts(in, rows, columns)
 	switch {
 	case err != nil:
 		return nil, err
@@ -110,10 +111,14 @@ func (in *input) listingsFromColumns(rows []table.Row) []listing {
 // overflow returns the filled cells to the right of a field, if they have no header.
 func (in *input) overflow(row table.Row, field string) []string {
 	next := slices.Max(in.Columns(field)) + 1
-	if !in.overflows || next >= len(row.Cells) {
+	end := next
+	for end < len(row.Cells) && (in.overflows || end < len(in.Header.Cells) && in.Header.Cells[end] == "" && !in.Used(end)) {
+		end++
+	}
+	if end == next {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(row.Cells[next:]), func(cell string) bool { return cell == "" })
+	return slices.DeleteFunc(slices.Clone(row.Cells[next:end]), func(cell string) bool { return cell == "" })
 }
 
 // rotationCellsOf returns the cells that make up a row's rotation.
@@ -128,8 +133,8 @@ func (in *input) rotationCellsOf(row table.Row) ([]string, error) {
 		return cells, nil
 	case rotation.Resembles(last) || slices.ContainsFunc(overflow, rotation.Resembles):
 		// A rotation followed by more: a remark, or a name cut at its comma.
+		defer func(before bool) { in.overflows = before }(in.overflows)
 		in.overflows = false
-		defer func() { in.overflows = true }()
 		return cells, in.checkWidth(row)
 	case in.Table.Separator == ',':
 		cells[len(cells)-1] = strings.Join(append([]string{last}, overflow...), ", ")

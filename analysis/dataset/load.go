@@ -15,6 +15,7 @@ const (
 	defaultMaxFileBytes = 256 << 20
 	defaultMaxPorts     = 10_000
 	defaultMaxCalls     = 500
+	defaultMaxStretches = 3_000_000
 )
 
 // A loader holds what the readers of the five files share.
@@ -51,6 +52,7 @@ func Load(ctx context.Context, src Source) (*Dataset, error) {
 	src.MaxFileBytes = cmp.Or(max(src.MaxFileBytes, 0), defaultMaxFileBytes)
 	src.MaxPorts = cmp.Or(max(src.MaxPorts, 0), defaultMaxPorts)
 	src.MaxCalls = cmp.Or(max(src.MaxCalls, 0), defaultMaxCalls)
+	src.MaxStretches = cmp.Or(max(src.MaxStretches, 0), defaultMaxStretches)
 	src.Workers = cmp.Or(max(src.Workers, 0), runtime.GOMAXPROCS(0))
 	l := &loader{src: src, data: &Dataset{}, ports: newRegistry()}
 

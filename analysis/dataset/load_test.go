@@ -119,6 +119,9 @@ func TestFindingTheSheet(t *testing.T) {
 		t.Errorf("got %+v", data)
 	}
 
+	trades := files{"routes.xlsx": workbook(t, "Asia services\nService|Rotation\nS1|A, B, A", "Europe\nService|Rotation\nS2|A, C, A")}
+	wantWarnings(t, trades.load(t), `"Europe", beside "Asia services"`)
+
 	years := files{"routes.xlsx": workbook(t, "2023\nService|Rotation\nS1|A, B, A", "2024\nService|Rotation\nS1|A, C, A")}
 	years.refused(t, "routes.xlsx:1", []string{`"2023", "2024"`, "data.sheet"})
 	wantRoutes(t, years.load(t, func(src *dataset.Source) { src.Sheet = map[string]string{"routes": "2024"} }), "S1: A>C>A")

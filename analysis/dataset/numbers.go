@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"linerpaths/analysis/dataset/internal/header"
 	"linerpaths/analysis/dataset/internal/number"
 	"linerpaths/analysis/internal/table"
 )
@@ -18,7 +19,7 @@ type numberColumn struct {
 	whole bool
 	// ceiling is the largest plausible value; 0 where there is none.
 	ceiling float64
-	// scale is the multiple that the header gives TEU; 0 where there is none.
+	// scale is the multiple that the header gives; 0 where there is none.
 	scale float64
 	// quiet is set for a second pass, whose notes are already made.
 	quiet bool
@@ -33,17 +34,30 @@ var (
 	readGroups  = noteKind{noun: "number", summary: "Took the comma for a thousands separator in %s."}
 )
 
-var scaledColumn = noteKind{noun: "column", summary: "Multiplied %s of TEU by the thousands or millions in its header."}
+var (
+	scaledColumn = noteKind{noun: "column", summary: "Multiplied %s by the thousands or millions in its header."}
+	foreignUnit  = noteKind{warning: true, noun: "column", summary: "Took the numbers of %s for TEU, though its header names another unit; convert them, or the report will mislabel them."}
+
+	otherThanTEU = strings.Fields("dwt feu feus ffe ffes gt grt ton tons tonne tonnes tonnage")
+)
 
 // teuColumn returns the reader of a column whose header may give a multiple.
 func (in *input) teuColumn(field string, whole bool) *numberColumn {
 	c := &numberColumn{in: in, columns: in.Columns(field), whole: whole}
 	heading := in.cell(in.Header, field)
 	if scale := number.HeaderScale(heading); scale > 1 {
-		c.scale, c.whole = scale, false
-		in.notes.add(&scaledColumn, in.Header.Line, "%q by %.0f", brief(heading), scale)
+		c.scaleBy(scale, heading)
+	}
+	words := header.Words(heading)
+	if !slices.Contains(words, "teu") && slices.ContainsFunc(words, func(word string) bool { return slices.Contains(otherThanTEU, word) }) {
+		in.notes.add(&foreignUnit, in.Header.Line, "%q", brief(heading))
 	}
 	return c
+}
+
+func (c *numberColumn) scaleBy(scale float64, heading string) {
+	c.scale, c.whole = scale, false
+	c.in.notes.add(&scaledColumn, c.in.Header.Line, "%q by %.0f", brief(heading), scale)
 }
 
 // scaled applies the header's multiple to a value whose text has none of its own.
@@ -51,7 +65,7 @@ func (c *numberColumn) scaled(value float64, text string) float64 {
 	if c.scale == 0 || number.HasScale(text) {
 		return value
 	}
-	return math.Round(value * c.scale)
+	return math.Round(value*c.scale*1000) / 1000 // without the noise of binary fractions
 }
 
 // at returns the resolver for the numbers on a line.

@@ -17,6 +17,7 @@ func TestShapesOfPorts(t *testing.T) {
 		"past 180":        "Code\tName\tISO3\tLatitude (deg)\tLongitude (deg)\nA\tAlpha\tNLD\t51.5\t355.75\nB\n",
 		"minutes":         "port,name,country,lat,lon\nA,Alpha,nl,51°30'N,4° 15′ W\nB\n",
 		"one cell":        "port,name,country,coordinates\nA,Alpha,NL,\"51.5, -4.25\"\nB\n",
+		"well-known text": "port,name,country,coordinates\nA,Alpha,NL,POINT (-4.25 51.5)\nB\n",
 		"UN/LOCODE style": "port,name,country,coordinates\nA,Alpha,NL,5130N 00415W\nB\n",
 		"in two rows":     "port,name,country,lat,lon\nA,Alpha,,,\na,,NL,51.5,-4.25\nB\n",
 		"JSON by id":      `{"A":{"name":"Alpha","country":"NL","lat":51.5,"lon":-4.25},"B":{}}`,

@@ -16,6 +16,12 @@ import (
 // coordinatePair matches "51.9, 4.5", "51,9; 4,5" and "5155N 00430E".
 var coordinatePair = regexp.MustCompile(`^\(?(?:(.*[NSns])[ ,;]+(.*[EWew])|(\S+?)(?:[,;] | ?; ?| )(\S+?)|([^,]+),([^,]+?))\)?$`)
 
+// wellKnownPoint matches "POINT (4.5 51.9)", with the longitude first.
+var wellKnownPoint = regexp.MustCompile(`(?i)^point ?\( ?(\S+) (\S+?) ?\)$`)
+
+// notAPair ends the longitude of a cell that does not hold two coordinates, so that it is refused.
+const notAPair = "?"
+
 // coordinateCells returns a row's latitude and longitude as written.
 func (in *input) coordinateCells(row table.Row) (latitude, longitude string) {
 	both := in.cell(row, "coordinates")
@@ -29,10 +35,13 @@ func (in *input) coordinateCells(row table.Row) (latitude, longitude string) {
 		}
 		return second, first // GeoJSON's order
 	}
+	if parts := wellKnownPoint.FindStringSubmatch(both); parts != nil {
+		return parts[2], parts[1]
+	}
 	if parts := coordinatePair.FindStringSubmatch(both); parts != nil {
 		return parts[1] + parts[3] + parts[5], parts[2] + parts[4] + parts[6]
 	}
-	return both, both + "?"
+	return both, both + notAPair
 }
 
 var (
@@ -51,7 +60,7 @@ func (in *input) positionOf(row table.Row) (*Position, error) {
 	port := brief(cmp.Or(in.cell(row, "port"), in.cell(row, "name")))
 	switch {
 	case !noLongitude && (!isLongitude || math.Abs(longitude) > 360):
-		return nil, table.Errorf(row.Line, "the longitude %q is not in degrees from -180 to 360: correct it, or leave the position empty", brief(longitudeText))
+		return nil, table.Errorf(row.Line, "the longitude %q is not in degrees from -180 to 360: correct it, or leave the position empty", brief(strings.TrimSuffix(longitudeText, notAPair)))
 	case math.Abs(latitude) > 90 && math.Abs(latitude) <= 360 && math.Abs(longitude) <= 90:
 		in.notes.add(&swappedPosition, row.Line, "%s at %g, %g", port, latitude, longitude)
 		return nil, nil
@@ -82,10 +91,10 @@ var slippedPosition = noteKind{warning: true, noun: "position", summary: "Kept %
 func (l *loader) noteSlippedPositions(portsFile *input) {
 	shortNamesAreCodes := l.data.mostNamesAreShort()
 	for _, e := range l.ports.entries {
-		if e.index == notCalled || e.Place == nil || len(e.locate(e.Place, shortNamesAreCodes)) > 0 {
+		if e.index == notCalled || e.Place == nil || len(e.locate(geo.Query{Near: (*geo.Position)(e.Place)}, shortNamesAreCodes)) > 0 {
 			continue
 		}
-		for _, known := range e.locate(nil, shortNamesAreCodes) {
+		for _, known := range e.locate(geo.Query{}, shortNamesAreCodes) {
 			if slip := slipBetween(geo.Position(*e.Place), known.Position); slip != "" {
 				portsFile.notes.add(&slippedPosition, e.listedAt, "%s at %.6g, %.6g may have %s: %s is at %.2f, %.2f",
 					e.Port.label(), e.Place.Latitude, e.Place.Longitude, slip, known, known.Position.Latitude, known.Position.Longitude)

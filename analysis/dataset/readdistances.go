@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"linerpaths/analysis/dataset/internal/header"
+	"linerpaths/analysis/dataset/internal/number"
 	"linerpaths/analysis/dataset/internal/spelling"
 	"linerpaths/analysis/internal/table"
 )
@@ -101,6 +102,10 @@ func (l *loader) readDistances(in *input) error {
 		r.unit = field
 	}
 	r.numbers = &numberColumn{in: in, columns: r.columns.values, ceiling: beyondAnyVoyage}
+	// Only thousands: the m that means millions of TEU means metres here.
+	if heading := in.cell(in.Header, field); number.HeaderScale(heading) == 1000 {
+		r.numbers.scaleBy(1000, heading)
+	}
 	disputed := map[[2]int]bool{}
 	given := false
 	err := r.eachDistance(func(_ pair, from, to int, metres int64) error {

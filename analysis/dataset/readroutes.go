@@ -6,28 +6,23 @@ import (
 	"slices"
 	"strconv"
 
-	"linerpaths/analysis/dataset/internal/number"
 	"linerpaths/analysis/dataset/internal/rotation"
 	"linerpaths/analysis/dataset/internal/spelling"
 	"linerpaths/analysis/internal/table"
 )
 
 var (
-	skippedEmpty     = noteKind{warning: true, noun: "row", summary: "Skipped %s with no rotation."}
-	skippedOnePort   = noteKind{warning: true, noun: "service", summary: "Skipped %s with only one port."}
-	skippedTransits  = noteKind{noun: "transit", summary: "Left out %s of a canal or cape, which are not calls."}
-	droppedRemarks   = noteKind{noun: "call", summary: "Left out the day, frequency or footnote after the name in %s."}
-	skippedUnnamed   = noteKind{warning: true, noun: "call", summary: "Left out %s at a port yet to be named."}
-	mergedCalls      = noteKind{noun: "call", summary: "Merged %s into the call before, at the same port."}
-	mergedListings   = noteKind{noun: "service", summary: "Counted once %s listed again with the same id and rotation."}
-	renamedRoutes    = noteKind{warning: true, noun: "route", summary: "Numbered %s whose id another rotation has; each counts as a route of its own."}
-	continuedRoutes  = noteKind{warning: true, noun: "row", summary: "Took %s without an id for a route of its own, though it may continue the rotation above; join the two cells, or give it an id."}
-	closedLoops      = noteKind{noun: "route", summary: "Added the way back to the first port to %s, as data.loops is all."}
-	mostlyOpen       = noteKind{warning: true, summary: "Under half of the routes end where they start. If the list only leaves out the return to the first port, set loops: all (--loops all)."}
-	unknownCapacity  = noteKind{noun: "route", summary: "Found no capacity for %s."}
-	unreadCapacity   = noteKind{warning: true, noun: "capacity cell", summary: "Could not read %s, and took the capacity as unknown; write one number of TEU."}
-	derivedCapacity  = noteKind{noun: "capacity cell", summary: "Took one number of TEU from %s with a fleet, a range or a unit."}
-	differedCapacity = noteKind{warning: true, noun: "route", summary: "Took the largest capacity for %s listed with several."}
+	skippedEmpty    = noteKind{warning: true, noun: "row", summary: "Skipped %s with no rotation."}
+	skippedOnePort  = noteKind{warning: true, noun: "service", summary: "Skipped %s with only one port."}
+	skippedTransits = noteKind{noun: "transit", summary: "Left out %s of a canal or cape, which are not calls."}
+	droppedRemarks  = noteKind{noun: "call", summary: "Left out the day, frequency or footnote after the name in %s."}
+	skippedUnnamed  = noteKind{warning: true, noun: "call", summary: "Left out %s at a port yet to be named."}
+	mergedCalls     = noteKind{noun: "call", summary: "Merged %s into the call before, at the same port."}
+	mergedListings  = noteKind{noun: "service", summary: "Counted once %s listed again with the same id and rotation."}
+	renamedRoutes   = noteKind{warning: true, noun: "route", summary: "Numbered %s whose id another rotation has; each counts as a route of its own."}
+	continuedRoutes = noteKind{warning: true, noun: "row", summary: "Took %s without an id for a route of its own, though it may continue the rotation above; join the two cells, or give it an id."}
+	closedLoops     = noteKind{noun: "route", summary: "Added the way back to the first port to %s, as data.loops is all."}
+	mostlyOpen      = noteKind{warning: true, summary: "Under half of the routes end where they start. If the list only leaves out the return to the first port, set loops: all (--loops all)."}
 )
 
 // A service is a listing whose ports are known.
@@ -74,11 +69,11 @@ func (l *loader) readRoutes(in *input) error {
 	if err := l.settlePorts(in, services); err != nil {
 		return err
 	}
-	return r.addRoutes(r.withoutRepeats(services))
-}
-
-func (l *loader) tooManyCalls(line int) error {
-	return table.Errorf(line, "the route passes the limit of %d calls: if it is one real service, raise limits.calls_per_route", l.src.MaxCalls)
+	services = r.withoutRepeats(services)
+	if err := l.checkStretches(services); err != nil {
+		return err
+	}
+	return r.addRoutes(services)
 }
 
 // resolve returns nil for a listing that is no route.
@@ -273,38 +268,4 @@ func (r *routeReader) uniqueIDs(services []*service) []string {
 		ids[i], given[id] = id, true
 	}
 	return ids
-}
-
-func (r *routeReader) capacityOf(s *service, column *numberColumn) (float64, error) {
-	const largestCapacity = 1e12 // keeps every sum finite
-	var known []float64
-	for _, cell := range slices.CompactFunc(s.capacities, func(a, b cellText) bool { return a.text == b.text }) {
-		if spelling.IsPlaceholder(cell.text) {
-			continue
-		}
-		teu, ok := number.Capacity(cell.text, column.at(cell.line))
-		teu = column.scaled(teu, cell.text)
-		_, plain := number.Parse(cell.text, number.AlwaysDecimal)
-		switch {
-		case !ok:
-			r.in.notes.add(&unreadCapacity, cell.line, "%s", brief(cell.text))
-		case teu < 0 || teu > largestCapacity:
-			return 0, table.Errorf(cell.line, "the capacity %s is not possible: correct it, or leave the cell empty", brief(cell.text))
-		case !plain:
-			r.in.notes.add(&derivedCapacity, cell.line, "%s is %.10g", brief(cell.text), teu)
-		}
-		if ok && teu > 0 {
-			known = append(known, teu)
-		}
-	}
-	if len(known) == 0 {
-		if r.in.Has("capacity_teu") {
-			r.in.notes.add(&unknownCapacity, s.line, "%s", s.label())
-		}
-		return 0, nil
-	}
-	if least, most := slices.Min(known), slices.Max(known); least != most {
-		r.in.notes.add(&differedCapacity, s.line, "%s has from %.10g to %.10g", s.label(), least, most)
-	}
-	return slices.Max(known), nil
 }

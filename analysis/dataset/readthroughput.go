@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -36,6 +37,7 @@ var throughputRole = role{
 var (
 	repeatedThroughput = noteKind{noun: "row", summary: "Counted once %s repeating a port and its value."}
 	terminalThroughput = noteKind{warning: true, noun: "port", summary: "Added the TEU, or took the best rank, of %s given under several of its names."}
+	fractionalTEU      = noteKind{warning: true, noun: "value", summary: "Kept %s with a fraction of a TEU; if it is in thousands or millions, say so in the header, or write it in full."}
 
 	throughputUnits = []string{"teu", "teus", "st", "nd", "rd", "th", "#", "=", "."}
 	// portJoiners part the ports of a shared row, the likeliest first.
@@ -70,6 +72,9 @@ func (l *loader) readThroughput(in *input) error {
 		called, err := ports.several(name, row.Line)
 		if err != nil || len(called) == 0 {
 			return err
+		}
+		if field == "teu" && value < 1000 && value != math.Trunc(value) {
+			in.notes.add(&fractionalTEU, row.Line, "%s has %.10g", brief(name), value)
 		}
 		key := fmt.Sprint(called)
 		rows[key] = cmp.Or(rows[key], &throughputRow{called, row.Line, map[string]float64{}})

@@ -9,6 +9,7 @@ import (
 
 	"linerpaths/analysis/dataset/internal/header"
 	"linerpaths/analysis/dataset/internal/rotation"
+	"linerpaths/analysis/dataset/internal/spelling"
 	"linerpaths/analysis/internal/geo"
 	"linerpaths/analysis/internal/table"
 )
@@ -65,6 +66,9 @@ var (
 			routeField, capacityField, directionField,
 		},
 		Fits: func(m *header.Match) bool {
+			if columns := directionColumns(m); len(columns) > 1 && slices.Contains(columns, m.Column("ports")) && !m.Overridden("ports") {
+				return false // "Rotation (Eastbound)" is half of one
+			}
 			claimContinuation(m)
 			return m.Has("ports") && (m.Overridden("ports") || !m.Mostly(m.Column("ports"), isCount))
 		},
@@ -191,7 +195,11 @@ func claimNumbered(m *header.Match) bool {
 }
 
 func claimDirections(m *header.Match) bool {
-	var columns []int
+	m.Claim("ports", directionColumns(m)...)
+	return len(m.Columns("ports")) > 1
+}
+
+func directionColumns(m *header.Match) (columns []int) {
 	for column, text := range m.Header.Cells {
 		words := slices.DeleteFunc(header.Words(text), func(word string) bool {
 			return slices.Contains([]string{"port", "ports", "rotation", "calls", "leg"}, word)
@@ -200,47 +208,32 @@ func claimDirections(m *header.Match) bool {
 			columns = append(columns, column)
 		}
 	}
-	m.Claim("ports", columns...)
-	return len(columns) > 1
+	return columns
 }
 
-var assumedIDs = noteKind{warning: true, summary: "The file has no header, and its first column was taken for the routes' ids; add the header route,ports."}
+var unusedPorts = noteKind{warning: true, noun: "port", summary: "Left out %s named in a column beside the rotation and not in it; if it is a call, write it into the rotation."}
 
-// serviceCode matches ids such as AE1 and FAL, and no port's name in mixed case.
-var serviceCode = regexp.MustCompile(`^(?:.*\d.*|[A-Z]+)$`)
+// noteUnusedPorts warns of a column such as Origin or Home Port that holds a
+// call which the rotation lacks. columns are those of the rotation.
+func (l *loader) noteUnusedPorts(in *input, rows []table.Row, columns []int) {
+	for column, heading := range in.Header.Cells {
+		if len(columns) == 0 || heading == "" || in.Used(column) || !in.Mostly(column, l.isKnownPort) {
+			continue
+		}
+		for _, row := range rows {
+			var calls string
+			for i, cell := range row.Cells {
+				if in.Header.Cell(i) == "" || slices.Contains(columns, i) {
+					calls += spelling.Key(cell)
+				}
+			}
+			if name := row.Cell(column); l.isKnownPort(name) && !strings.Contains(calls, spelling.Key(name)) {
+				in.notes.add(&unusedPorts, row.Line, "%s under %q", brief(name), brief(heading))
+			}
+		}
+	}
+}
 
-// headlessRoutes reads a walk on each line: always in an .ngram file or a JSON
-// list of lists, and otherwise where the first line is plainly one.
-func (l *loader) headlessRoutes(in *input) *header.Match {
-	first, last := in.file.Tables[0], in.file.Tables[len(in.file.Tables)-1]
-	rows := slices.DeleteFunc(slices.Clone(first.Head), isComment)
-	if len(rows) == 0 || in.file.Format == table.Workbook && first != last {
-		return nil
-	}
-	strong := slices.IndexFunc(rows[0].Cells, rotation.HasStrongSeparator)
-	isPort := func(name string) bool { return len(l.ports.claimants(name)) > 0 || isBuiltInPort(name) }
-	firstIsID := !slices.ContainsFunc(rows, func(row table.Row) bool {
-		return len(row.Cells) != 2 || isPort(row.Cells[0]) || !rotation.Resembles(row.Cells[1]) || rotation.Resembles(row.Cells[0])
-	})
-	top := slices.DeleteFunc(slices.Clone(rows[0].Cells), func(cell string) bool { return cell == "" })
-	isLoop := len(top) > 2 && top[0] == top[len(top)-1]
-	allPorts := len(top) > 1 && !slices.ContainsFunc(top, func(cell string) bool { return !isPort(cell) })
-	idThenPorts := len(top) > 2 && !slices.ContainsFunc(top[1:], func(cell string) bool { return !isPort(cell) }) &&
-		!slices.ContainsFunc(rows, func(row table.Row) bool { return !serviceCode.MatchString(row.Cells[0]) || isPort(row.Cells[0]) })
-	isNgram := strings.HasSuffix(strings.TrimSuffix(strings.ToLower(in.Name), ".gz"), ".ngram")
-	switch {
-	case firstIsID:
-		in.notes.add(&assumedIDs, rows[0].Line, "%s", brief(rows[0].Cells[0]))
-		return header.Headless(first, &rotationCells, "route", "ports")
-	case idThenPorts && !isNgram:
-		in.notes.add(&assumedIDs, rows[0].Line, "%s", brief(rows[0].Cells[0]))
-		return header.Headless(first, &callColumns, "route", "calls")
-	case len(rows[0].Cells) == 1 && rotation.Resembles(rows[0].Cells[0]) && !slices.ContainsFunc(rows, func(row table.Row) bool { return len(row.Cells) > 1 }):
-		return header.Headless(first, &rotationCells, "ports")
-	case (isNgram || isLoop) && strong < 0 || allPorts || in.file.Format == table.JSON && first == last && !isRegular(rows):
-		return header.Headless(first, &callColumns, "calls")
-	case in.file.Format == table.Text && strong >= 0 && (strong == 0 || isPort(rows[0].Cells[0]) || isNgram):
-		return header.Headless(last, &rotationCells, "ports")
-	}
-	return nil
+func (l *loader) isKnownPort(name string) bool {
+	return len(l.ports.claimants(name)) > 0 || isBuiltInPort(name)
 }

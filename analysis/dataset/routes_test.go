@@ -23,6 +23,12 @@ func TestShapesOfRoutes(t *testing.T) {
 		{"rotation without quotes", "routes.csv", "route,ports\nS1,A,B,C,A\nS2,B,D,B\n", both, ""},
 		{"rotation under one header", "routes.tsv", "route\tports\t\t\t\nS1\tA\tB\tC\tA\nS2\tB\tD\tB\t\n", both, ""},
 		{"header in two rows", "routes.tsv", "Service\tRotation\t\t\t\n\t1\t2\t3\t4\nS1\tA\tB\tC\tA\nS2\tB\tD\tB\n", both, ""},
+		{"rotation under one header, then another", "routes.tsv", "Service\tRotation\t\t\t\tRemarks\nS1\tA\tB\tC\tA\tweekly\nS2\tB\tD\tB\t\t\n", both, ""},
+		{"capacity over two columns", "routes.csv", "Service,Capacity,,Rotation\n,Ships,TEU,\nS1,3,900,A>B>C>A\nS2,4,1600,B>D>B\n", sized, ""},
+		{"capacity in another unit", "routes.csv", "Service,Capacity (DWT),Rotation\nS1,900,A>B>C>A\nS2,1600,B>D>B\n", sized, "another unit"},
+		{"directions in brackets", "routes.csv", "Service,Rotation (Eastbound),Rotation (Westbound)\nS1,A - B,B - C - A\nS2,B - D,D - B\n", both, ""},
+		{"origin beside the calls", "routes.csv", "Service,Origin,Port 1,Port 2,Port 3\nS1,Busan,Kobe,Tokyo,Kobe\n", "S1: Kobe>Tokyo>Kobe", `Busan under "Origin"`},
+		{"origin among the calls", "routes.csv", "Service,Origin,Rotation\nS1,Kobe,Kobe - Tokyo - Kobe\n", "S1: Kobe>Tokyo>Kobe", ""},
 		{"list from a data frame", "routes.csv", ",route,ports\n0,S1,\"['A', 'B', 'C', 'A']\"\n1,S2,\"['B', 'D', 'B']\"\n", both, ""},
 		{"cell for each direction", "routes.csv", "Service,Westbound,Eastbound\nS1,A - B,B - C - A\nS2,B - D,D - B\n", both, ""},
 		{"row for each direction", "routes.csv", "Service,Bound,TEU,Rotation\nS1,WB,900,A - B\nS2,SB,1600,B - D\n,NB,,D - B\nS1,EB,900,B - C - A\n", sized, ""},
@@ -101,6 +107,8 @@ func TestRulesForServices(t *testing.T) {
 		{"known other spelling", "S1,,Port Klang>Port Kelang>Port Klang", "S1: Port Klang>Port Kelang>Port Klang", "spelt differently"},
 		{"slip of the finger", "S1,,Rotterdam>Roterdam>Rotterdam", "S1: Rotterdam>Roterdam>Rotterdam", "spelt differently"},
 		{"fleet", `S1,"2 x 1,009 teu",A>B>A`, "S1 1009: A>B>A", ""},
+		{"a count of ships", "S1,6,A>B>A", "S1 6: A>B>A", "under 20 TEU"},
+		{"omitted and repeated calls", "S1,,A>C (omit)>B (x2)>A", "S1: A>B>A", ""},
 		{"capacity in words", "S1,varies,A>B>A", "S1: A>B>A", "Could not read"},
 		{"capacity with a point", "S1,1.009,A>B>A", "S1 1009: A>B>A", "1.009 was read as 1009"},
 		{"capacity with decimals", "S1,850.125,A>B>A\nS2,1200.5,A>B>A", "S1 850.125: A>B>A; S2 1200.5: A>B>A", ""},
@@ -174,6 +182,8 @@ func TestLimits(t *testing.T) {
 	network.load(t, func(src *dataset.Source) { src.MaxPorts, src.MaxCalls, src.MaxFileBytes = 4, 4, 34 })
 	network.refused(t, "routes.csv:3", []string{"limit of 3 ports", "limits.ports"}, func(src *dataset.Source) { src.MaxPorts = 3 })
 	network.refused(t, "routes.csv:3", []string{"limit of 3 calls", "limits.calls_per_route"}, func(src *dataset.Source) { src.MaxCalls = 3 })
+	network.load(t, func(src *dataset.Source) { src.MaxStretches = 14 })
+	network.refused(t, "routes.csv:3", []string{"14 stretches", "limits.stretches"}, func(src *dataset.Source) { src.MaxStretches = 13 })
 	network.refused(t, "routes.csv:1", []string{"limit", "limits.file_mb"}, func(src *dataset.Source) { src.MaxFileBytes = 33 })
 	files{"routes.csv": "ports\n" + strings.Repeat("A>B>", 1e6)}.refused(t, "routes.csv:2", []string{"limit of 500 calls"})
 }

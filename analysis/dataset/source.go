@@ -25,6 +25,9 @@ type Source struct {
 	// MaxPorts limits the ports called at; 0 is 10,000. MaxCalls limits the
 	// calls of one route; 0 is 500.
 	MaxPorts, MaxCalls int
+	// MaxStretches limits the ways to ride a route from one call to another, over
+	// all routes, which decide the memory of an analysis; 0 is 3,000,000.
+	MaxStretches int
 	// Workers is the number of goroutines to use; 0 is one for each processor.
 	Workers int
 }

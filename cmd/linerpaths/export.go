@@ -47,7 +47,7 @@ func (f *exportFlags) addTo(cmd *cobra.Command, formats []string, formatUsage st
 
 // chosenFormat returns --format, or else the format that --out's extension implies.
 func (f *exportFlags) chosenFormat(byExtension map[string]string, otherwise string) string {
-	return cmp.Or(f.format, byExtension[strings.ToLower(filepath.Ext(f.out))], otherwise)
+	return cmp.Or(f.format, byExtension[filepath.Ext(strings.TrimSuffix(strings.ToLower(f.out), ".gz"))], otherwise)
 }
 
 // running returns a command's body, which loads the project and calls export.
@@ -87,7 +87,7 @@ sequence as route:legs, with routes numbered from 1 in file order.
 
   A,B,C|2|1234.0|1:1,7:1|3:1,7:1`,
 		Example: `  linerpaths export paths --set alpha_1.15 --out paths.csv
-  linerpaths export paths --set nonredundant --format lines | gzip > paths.txt.gz
+  linerpaths export paths --set nonredundant --out paths.txt.gz
   linerpaths export paths --set all --dry-run`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: f.running(f.export),
@@ -104,7 +104,7 @@ func (f *exportPathsFlags) export(cmd *cobra.Command, p *project, display *progr
 	if err != nil {
 		return err
 	}
-	display.Update("Counting the paths", 0, 1)
+	display.Update("counting the paths", 0, 1)
 	size, err := finder.Size(ctx, set)
 	if err != nil {
 		return err

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"compress/gzip"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -10,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 )
@@ -48,6 +50,9 @@ func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) e
 	if path == "" || path == "-" {
 		return writeBuffered(ctx, cmd.OutOrStdout(), write)
 	}
+	if strings.EqualFold(filepath.Ext(path), ".gz") {
+		write = compressing(write)
+	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
@@ -66,6 +71,16 @@ func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) e
 		return fmt.Errorf("%s: cannot be written: %w", path, cause.Err)
 	}
 	return err
+}
+
+func compressing(write func(io.Writer) error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		packed := gzip.NewWriter(w)
+		if err := write(packed); err != nil {
+			return err
+		}
+		return packed.Close()
+	}
 }
 
 func writeFile(ctx context.Context, path string, flags int, write func(io.Writer) error) error {

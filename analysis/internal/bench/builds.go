@@ -145,7 +145,7 @@ func (b *bench) buildPastLimits(parent context.Context, source dataset.Source) (
 		inReading := len(measured.stages) == 1
 		switch {
 		case inReading && source.MaxPorts == 0:
-			source.MaxFileBytes, source.MaxPorts, source.MaxCalls = 1<<40, math.MaxInt32, math.MaxInt32
+			source.MaxFileBytes, source.MaxPorts, source.MaxCalls, source.MaxStretches = 1<<40, math.MaxInt32, math.MaxInt32, math.MaxInt32
 		case !inReading && options.MaxPathsPerSource < liftedPaths:
 			options.MaxPathsPerPair, options.MaxPathsPerSource = liftedPaths, liftedPaths
 		default:

@@ -23,6 +23,8 @@ var (
 type Query struct {
 	Country string    // alpha-2; may be empty
 	Near    *Position // may be nil
+	// WithMinor keeps the minor namesakes of a container port.
+	WithMinor bool
 }
 
 // Locate returns the ports that a UN/LOCODE or a name can mean: none, one, or
@@ -44,7 +46,7 @@ func Locate(text string, query Query) []*Port {
 	for _, qualifier := range qualifiers {
 		ports = g.narrow(ports, qualifier)
 	}
-	if major := keep(ports, func(port *Port) bool { return !port.minor }); len(major) > 0 {
+	if major := keep(ports, func(port *Port) bool { return !port.minor }); len(major) > 0 && !query.WithMinor {
 		return major
 	}
 	return ports

@@ -10,8 +10,8 @@ import (
 	"linerpaths/analysis/dataset"
 )
 
-// maxStretches bounds the memory of a Trie at about 1.5 GB. The world's routes
-// have about 130,000.
+// maxStretches keeps every index within 32 bits. It is the most that the config
+// allows, and binds only a dataset that was not read from files.
 const maxStretches = 20_000_000
 
 // A Trie holds, for each loading port, a tree of the port sequences that some
@@ -60,7 +60,7 @@ func New(ctx context.Context, ports int, routes []dataset.Route) (*Trie, error) 
 	loadings, stretches := t.spellOut(ports, routes)
 	if stretches > maxStretches {
 		return nil, fmt.Errorf("the routes have %d stretches from one call to another, over the fixed limit of %d: "+
-			"shorten or split the longest routes (limits.calls_per_route finds them)", stretches, maxStretches)
+			"shorten or split the longest routes", stretches, maxStretches)
 	}
 	t.Nodes = make([]Node, 0, stretches+ports)
 	b := builder{Trie: t, visits: make([]int32, ports), listedAt: make([]int32, len(routes))}

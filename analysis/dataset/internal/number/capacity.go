@@ -9,8 +9,10 @@ import (
 var (
 	capacityRemarks = regexp.MustCompile(`\([^)]*\)|teus?\b|/ ?(?:week|wk)|per week|weekly|nominal|^(?:about|approx|around|avg|abt|ca|c|up to)\b\.?|^[~≈]|[+*]$`)
 	fleetParts      = regexp.MustCompile(`, | \+ ?|\+ |[;&\n]| and `)
-	sizePattern     = `(` + digitsPattern + `) ?(k?)`
-	fleetPart       = regexp.MustCompile(`^(?:(\d{1,2}) ?(?:[x*]|ships of|vessels of) ?)?` + sizePattern + `(?: ?(?:-|~|to) ?` + sizePattern + `)?(?: ?x ?(\d{1,2}))?$`)
+	// fleetThenSize matches "6 (4,250 TEU)", whose brackets are no mere remark.
+	fleetThenSize = regexp.MustCompile(`^\d{1,2} ?\([^)]*\d`)
+	sizePattern   = `(` + digitsPattern + `) ?(k?)`
+	fleetPart     = regexp.MustCompile(`^(?:(\d{1,2}) ?(?:[x*]|ships of|vessels of) ?)?` + sizePattern + `(?: ?(?:-|~|to) ?` + sizePattern + `)?(?: ?x ?(\d{1,2}))?$`)
 )
 
 // Capacity reads the size of a service's ships, in TEU. "2 x 1,009" is two
@@ -18,6 +20,9 @@ var (
 func Capacity(text string, resolve Resolver) (teu float64, ok bool) {
 	if teu, ok = Parse(text, resolve); ok {
 		return teu, true
+	}
+	if fleetThenSize.MatchString(plain(text)) {
+		return 0, false
 	}
 	var total, fleet float64
 	for _, part := range fleetParts.Split(capacityRemarks.ReplaceAllString(plain(text), ""), -1) {
@@ -56,6 +61,7 @@ func shipSize(lowText, lowScale, highText, highScale string, resolve Resolver) (
 	if lowScale == "" && low*scales[highScale] <= high {
 		low *= scales[highScale] // 4-5K
 	}
-	// A falling range is more likely a date, or an end cut short.
-	return (low + high) / 2, ok && low <= high
+	// A falling range is more likely a date, and a very wide one an end cut short.
+	const widest = 20
+	return (low + high) / 2, ok && low <= high && high <= widest*low
 }

@@ -35,6 +35,7 @@ func TestCapacity(t *testing.T) {
 		"1,000-2,000": 1500, "4–5K": 4500, "800 to 1.2K": 1000, "5 x 1000 - 2000 teu": 1500, "14,000+": 14000, "4500 (3200 at 14t)": 4500,
 		"3 x 1,000 + 1 x 2,000": 1250, "1 x 1000, 1 x 2000": 1500,
 		"4500/3200": refused, "450 FFE": refused, "7 ships": refused, "4500-50": refused, "0 x 900": refused, "2024-01-02": refused,
+		"6 (4250 TEU)": refused, "2-3000": refused, "6 - 4,250": refused,
 	})
 }
 

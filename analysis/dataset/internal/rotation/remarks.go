@@ -24,7 +24,7 @@ var (
 	bracketedCanal = regexp.MustCompile(`(?i)^[(\[] ?(?:via .*|canal|suez|panam[aá]|kiel) ?[)\]]$`)
 	transitRemark  = regexp.MustCompile(`^(?:` + canals + `?canal)?(?:transit|passage)` + heading + `$`)
 
-	noCallRemarks = strings.Fields("transitonly canaltransitonly passingonly nocall")
+	noCallRemarks = strings.Fields("transitonly canaltransitonly passingonly nocall omit omitted omission skip skipped")
 	canalPorts    = strings.Fields("suez portsaid panama balboa cristobal colon kiel brunsbuttel")
 )
 
@@ -48,7 +48,7 @@ const weekday = `(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)
 
 var scheduleRemark = regexp.MustCompile(`(?i)\s*(?:[*†]+|[(\[]\s*(?:` +
 	weekday + `(?:\s*[-–/,]\s*` + weekday + `)*|\d+ days?|day \d+|(?:bi-?)?weekly|fortnightly|monthly|` +
-	`optional|(?:on |subject to )?inducement|(?:1st|2nd|first|second) call|[ew]/?b|(?:north|south|east|west) ?bound` +
+	`optional|(?:on |subject to )?inducement|(?:1st|2nd|first|second) call|x ?2|2 ?x|twice|[ew]/?b|(?:north|south|east|west) ?bound` +
 	`)\s*[)\]])$`)
 
 // WithoutSchedule returns a name without footnote signs, and without the

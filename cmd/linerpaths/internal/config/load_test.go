@@ -35,7 +35,7 @@ analysis:
   alpha: *main
   seed: -010
   core: {density: 0.7, min_gatewayness: 1}
-limits: {file_mb: 2, ports: 20_000, calls_per_route: 3, paths_per_pair: 4, paths_per_source: 5}
+limits: {file_mb: 2, ports: 20_000, calls_per_route: 3, stretches: 6, paths_per_pair: 4, paths_per_source: 5}
 report:
   authors: One Author
   abstract: |
@@ -67,7 +67,7 @@ func TestEveryKeyIsRead(t *testing.T) {
 			Encoding:     map[string]string{"": "cp949"},
 			Sheet:        map[string]string{"routes": "2024", "ports": "No"},
 			Columns:      map[string]map[string]string{"routes": {"ports": "Itinerary"}},
-			MaxFileBytes: 2 << 20, MaxPorts: 20000, MaxCalls: 3,
+			MaxFileBytes: 2 << 20, MaxPorts: 20000, MaxCalls: 3, MaxStretches: 6,
 		},
 		Analysis: analysis.Options{
 			Alphas: []float64{1, 1.2}, Alpha: 1.2, Seed: -10, CoreDensity: 0.7, MinGatewayness: 1,

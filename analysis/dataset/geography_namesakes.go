@@ -1,0 +1,52 @@
+package dataset
+
+import (
+	"slices"
+
+	"linerpaths/analysis/internal/geo"
+)
+
+// doubtNamesakes takes back the position of a port whose minor namesake lies
+// much nearer to the calls before and after it, as Newcastle upon Tyne does
+// between Rotterdam and Grangemouth. given has the ports before any was placed.
+func (d *Dataset) doubtNamesakes(p *placing, given []Port, shortNamesAreCodes bool) {
+	const timesNearer, farMetres = 3, 1_000_000
+	neighbours := d.neighbouringPlaces()
+	p.placed = slices.DeleteFunc(p.placed, func(found lookup) bool {
+		meanMetres := func(candidate *geo.Port) (metres float64) {
+			for _, place := range neighbours[found.port] {
+				metres += float64(candidate.Position.MetresTo(place)) / float64(len(neighbours[found.port]))
+			}
+			return metres
+		}
+		chosen := meanMetres(found.matches[0])
+		namesakes := given[found.port].locate(geo.Query{WithMinor: true}, shortNamesAreCodes)
+		if chosen < farMetres || !slices.ContainsFunc(namesakes, func(other *geo.Port) bool { return timesNearer*meanMetres(other) < chosen }) {
+			return false
+		}
+		d.Ports[found.port] = given[found.port]
+		p.ambiguous = append(p.ambiguous, lookup{found.port, namesakes})
+		return true
+	})
+}
+
+// neighbouringPlaces lists, by port, the positions of the ports one leg away.
+func (d *Dataset) neighbouringPlaces() [][]geo.Position {
+	neighbours := make([][]int, len(d.Ports))
+	for _, route := range d.Routes {
+		for leg := range route.Legs() {
+			from, to := route.Calls[leg], route.Calls[leg+1]
+			neighbours[from], neighbours[to] = append(neighbours[from], to), append(neighbours[to], from)
+		}
+	}
+	places := make([][]geo.Position, len(d.Ports))
+	for port, others := range neighbours {
+		slices.Sort(others)
+		for _, other := range slices.Compact(others) {
+			if place := d.Ports[other].Place; place != nil {
+				places[port] = append(places[port], geo.Position(*place))
+			}
+		}
+	}
+	return places
+}
