@@ -30,19 +30,18 @@ func (d *document) functions(c *chapter) map[string]any {
 		"percent": percentFunction,
 
 		// These serve the built-in pages.
-		"abstract":    d.abstract,
-		"number":      formatValue,
-		"ordinal":     formatOrdinal,
-		"exceeds":     exceeds[percent],
-		"setting":     formatSetting,
-		"defined":     func(value any) bool { return formatValue(value) != undefined },
-		"list":        listFunction,
-		"code":        code,
-		"capitalized": capitalized,
-		"csv":         d.site.dataLink,
-		"onScreen":    func(text string) snippet { return snippet{html: escapeHTML(text)} },
-		"formula":     formula,
-		"note":        func(text string) markdown { return "> " + escapeMarkdown(text) },
+		"abstract": d.abstract,
+		"number":   formatValue,
+		"ordinal":  formatOrdinal,
+		"exceeds":  exceeds[percent],
+		"setting":  formatSetting,
+		"defined":  func(value any) bool { return formatValue(value) != undefined },
+		"list":     listFunction,
+		"code":     code,
+		"csv":      d.site.dataLink,
+		"onScreen": func(text string) snippet { return snippet{html: escapeHTML(text)} },
+		"formula":  formula,
+		"note":     func(text string) markdown { return "> " + escapeMarkdown(text) },
 	}
 }
 

@@ -27,10 +27,7 @@ var (
 // splitsTheCapacity reports the lower half of a two-row header that has, say,
 // Ships and TEU under a merged Capacity. It then takes the column of TEU.
 func (in *input) splitsTheCapacity(row table.Row) bool {
-	if id := in.cell(row, "route"); !in.Has("capacity_teu") || in.Overridden("capacity_teu") || id != "" && id != in.cell(in.Header, "route") {
-		return false
-	}
-	if rotation.Resembles(in.cell(row, "ports")) {
+	if !in.Has("capacity_teu") || in.Overridden("capacity_teu") || rotation.Resembles(in.cell(row, "ports")) {
 		return false
 	}
 	first := in.Column("capacity_teu")

@@ -25,6 +25,9 @@ func (d *Dataset) estimateGeography(ctx context.Context, workers int) error {
 // thousands, as 15.349 does when it is read with decimals.
 func (d *Dataset) noteImpossibleDistances() {
 	const longestSuspect, leastApart = 50_000, 1_000_000 // metres
+	if d.Distances == nil {
+		return
+	}
 	var cases []string
 	placed := d.placedPorts()
 	for i, from := range placed {

@@ -20,8 +20,11 @@ func (d *Dataset) doubtNamesakes(p *placing, given []Port, shortNamesAreCodes bo
 			return metres
 		}
 		chosen := meanMetres(found.matches[0])
+		if chosen < farMetres {
+			return false
+		}
 		namesakes := given[found.port].locate(geo.Query{WithMinor: true}, shortNamesAreCodes)
-		if chosen < farMetres || !slices.ContainsFunc(namesakes, func(other *geo.Port) bool { return timesNearer*meanMetres(other) < chosen }) {
+		if !slices.ContainsFunc(namesakes, func(other *geo.Port) bool { return timesNearer*meanMetres(other) < chosen }) {
 			return false
 		}
 		d.Ports[found.port] = given[found.port]

@@ -106,8 +106,10 @@ func (in *input) eachRow(visit func(table.Row) error) error {
 			in.notes.addOnce(&skippedAsides, row.Line, "%s", brief(strings.Join(row.Cells, " ")))
 			return nil
 		}
-		if err := in.checkWidth(row); err != nil {
-			return err
+		if !in.overflows {
+			if err := in.checkWidth(row); err != nil {
+				return err
+			}
 		}
 		in.Rows++
 		return visit(row)
@@ -158,7 +160,7 @@ var unheadedCells = noteKind{warning: true, noun: "row", summary: "Left out cell
 // cell has shifted the columns.
 func (in *input) checkWidth(row table.Row) error {
 	width := len(in.Header.Cells)
-	if len(row.Cells) <= width || in.overflows {
+	if len(row.Cells) <= width {
 		return nil
 	}
 	extra := table.Row{Cells: row.Cells[width:]}

@@ -61,7 +61,7 @@ func (l *loader) listings(in *input) ([]listing, error) {
 		in.overflows = table.Row{Cells: rest}.Filled() == 0
 	}
 	rows, err := in.keptRows(l.src.MaxFileBytes)
-	if len(rows) > 0 && (in.splitsTheCapacity(rows[0]) || in.numbersTheColumns(rows[0])) {
+	if len(rows) > 0 && in.lacksOwnID(rows[0]) && (in.splitsTheCapacity(rows[0]) || in.numbersTheColumns(rows[0])) {
 		in.notes.add(&skippedAsides, rows[0].Line, "%s", brief(strings.Join(rows[0].Cells, " ")))
 		rows = rows[1:]
 		in.Rows--
@@ -78,10 +78,16 @@ func (l *loader) listings(in *input) ([]listing, error) {
 	return l.listingsFromCells(in, rows)
 }
 
+// lacksOwnID reports a row that could be the lower half of a two-row header.
+func (in *input) lacksOwnID(row table.Row) bool {
+	id := in.cell(row, "route")
+	return id == "" || id == in.cell(in.Header, "route")
+}
+
 // numbersTheColumns reports the lower half of a two-row header, which has 1, 2,
 // 3 or Port 1, Port 2, Port 3 under a merged cell.
 func (in *input) numbersTheColumns(row table.Row) bool {
-	if id := in.cell(row, "route"); !in.Has("route", "ports") || id != "" && id != in.cell(in.Header, "route") {
+	if !in.Has("route", "ports") {
 		return false
 	}
 	first := in.Column("ports")
@@ -133,8 +139,6 @@ func (in *input) rotationCellsOf(row table.Row) ([]string, error) {
 		return cells, nil
 	case rotation.Resembles(last) || slices.ContainsFunc(overflow, rotation.Resembles):
 		// A rotation followed by more: a remark, or a name cut at its comma.
-		defer func(before bool) { in.overflows = before }(in.overflows)
-		in.overflows = false
 		return cells, in.checkWidth(row)
 	case in.Table.Separator == ',':
 		cells[len(cells)-1] = strings.Join(append([]string{last}, overflow...), ", ")

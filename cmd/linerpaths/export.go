@@ -104,7 +104,6 @@ func (f *exportPathsFlags) export(cmd *cobra.Command, p *project, display *progr
 	if err != nil {
 		return err
 	}
-	display.Update("counting the paths", 0, 1)
 	size, err := finder.Size(ctx, set)
 	if err != nil {
 		return err
